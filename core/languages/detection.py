@@ -1,15 +1,15 @@
 """Tells a text's language by its script."""
 
-import re
+from termsheet.core.languages.folding import runs_of
 
 _SCRIPTS = {
-    "th": re.compile(r"[\u0e01-\u0e5b]+"),
-    "zh": re.compile(r"[\u3400-\u9fff]+"),
-    "fa": re.compile(r"[\u0621-\u064a\u066e-\u06d3]+"),
+    "th": runs_of(r"\u0e01-\u0e5b"),
+    "zh": runs_of(r"\u3400-\u9fff"),
+    "fa": runs_of(r"\u0621-\u064a\u066e-\u06d3"),
 }
 # A Chinese character says about as much as three letters.
 _WEIGHTS = {"th": 1, "zh": 3, "fa": 1}
-_LATIN = re.compile(r"[A-Za-z]+")
+_LATIN = runs_of("A-Za-z")
 # Notices mix in many English labels, so Latin letters must outnumber ours by far.
 _LATIN_MAJORITY = 20
 

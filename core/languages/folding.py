@@ -20,9 +20,16 @@ _FOLD |= {code: code + 32 for code in range(ord("A"), ord("Z") + 1)}
 
 # Spaces, half-spaces, direction marks, kashida and optional Arabic vowel marks.
 _LOOSE = r"\s\u00ad\u0640\u064b-\u0652\u0654\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff"
-_DROPPED = re.compile(f"[{_LOOSE}]+")
+
+
+def runs_of(characters: str) -> re.Pattern[str]:
+    """Not `[...]+`: a search skips ahead quickly only to a first character that is not repeated."""
+    return re.compile(f"[{characters}][{characters}]*")
+
+
+_DROPPED = runs_of(_LOOSE)
 _KEPT = re.compile(f"[^{_LOOSE}]+")
-_FOLDABLE = re.compile(f"[{re.escape(''.join(map(chr, _FOLD)))}]+")
+_FOLDABLE = runs_of(re.escape("".join(map(chr, _FOLD))))
 
 
 def fold(text: str) -> str:

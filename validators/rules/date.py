@@ -26,7 +26,7 @@ from termsheet.validators.recomputation import recomputed
 from termsheet.validators.rule import Problem, Rule, Subject
 from termsheet.validators.running_text import RunningText, running_text
 
-_YEAR = re.compile(r"\d\d\d|\d/\d|年.{1,4}月")
+_YEAR = re.compile(r"[\d年](?:(?<=\d)[\d/]\d|(?<=年).{1,4}月)")
 _SAYS_WESTERN = re.compile(r"[a-z(]|ค\.ศ|西元|公元")
 _FEWEST_LOCAL_DATES = 3
 

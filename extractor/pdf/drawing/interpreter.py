@@ -34,6 +34,7 @@ from termsheet.extractor.pdf.drawing.syntax import (
     operand_names,
     operand_numbers,
 )
+from termsheet.extractor.pdf.fonts.mending import Strings
 from termsheet.extractor.pdf.objects import (
     Dictionary,
     dictionary,
@@ -49,6 +50,14 @@ _FILLING = frozenset([b"f", b"F", b"f*", b"B", b"B*", b"b", b"b*"])
 _STROKING = frozenset([b"S", b"s", b"B", b"B*", b"b", b"b*"])
 
 
+class _LoneStrings(dict[bytes, Strings]):
+    """Many files show one glyph at a time, so the same few operands come again and again."""
+
+    def __missing__(self, operands: bytes) -> Strings:
+        strings = self[operands] = [(operands.strip(), b"")]
+        return strings
+
+
 class Interpreter:
     """Draws one page, with the forms that it uses."""
 
@@ -62,6 +71,7 @@ class Interpreter:
         self._resources = library.resources({})
         self._marked: list[bool] = []  # whether the pen was hidden outside each marked section
         self._forms: list[int] = []
+        self._lone = _LoneStrings()
         self._bytes_run = self._text_run = self._forms_run = 0
 
     def run(self, content: bytes, resources: Resources) -> None:
@@ -181,7 +191,7 @@ class Interpreter:
         self._text_run += len(operands)
         if self._text_run > limits.PAGE_TEXT_BYTES:
             raise _too_much_text()
-        self._pen.show([(operands.strip(), b"")], self.state)
+        self._pen.show(self._lone[operands], self.state)
 
     def _show_spaced(self, operands: bytes, _operator: bytes) -> None:
         self._text_run += len(operands)

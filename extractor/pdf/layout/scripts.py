@@ -9,6 +9,8 @@ CHINESE = re.compile(f"{HAN.pattern}|[\u3001-\u303f\ufe30-\ufe6f\uff01-\uff60○
 
 FIGURE = re.compile(r"[$฿]?\s*(?:[-–—]|[(+\-−]?\s*[$฿]?\s*\d[\d,.٬٫/]*\s*[%٪]?\s*\)?)")
 BULLET = re.compile(r"[•●○◦▪■□☐☑❑◆◇※➢►✓·\ue000-\uf6ff]|[-–*]+(?=\s|$)")
-LEADERS = re.compile(r"(?:[.·…‥⋯．_\-]\s?){4,}\s*[\d\-~ivx]{1,7}$|…{2,}\s*\d{1,4}$")
-BLANK = re.compile(r"[.…_]{5}")
-SENTENCE_END = re.compile(r"(?:[。！？；：:!?؟؛]|(?<![\u0e01-\u0e4e])\.)[」』”\"»)）]*$")
+# Each opens with a class of characters, to which a search can skip ahead.
+_DOT = r"[.·…‥⋯．_\-]"
+LEADERS = re.compile(rf"{_DOT}(?:\s?(?:{_DOT}\s?){{3,}}\s*[\d\-~ivx]{{1,7}}|(?<=…)…+\s*\d{{1,4}})$")
+BLANK = re.compile(r"[.…_][.…_]{4}")
+SENTENCE_END = re.compile(r"[。！？；：:!?؟؛.](?<![\u0e01-\u0e4e]\.)[」』”\"»)）]*$")
