@@ -17,5 +17,6 @@ least_height_in_lines: 0.25  # of the inked height
 many_lines: 7  # these need not hold most of the ink: a table may have a heavy head
 passage: 3  # lines; fewer may be a name or a slogan, and count only in black among other text
 most_colour: 12  # mean difference between the colour channels of the ink
+metafile_characters: {among_text: 6, elsewhere: 60}  # typed into an EMF or WMF; a name has fewer
 letters_on_background: 150  # a picture under this many is a watermark or stationery
 margins: {head: 0.16, foot: 0.1}  # of a PDF page: a picture wholly there is a letterhead

@@ -10,7 +10,7 @@ from termsheet.extractor.options import OcrMode, ReadOptions
 from termsheet.extractor.reading import read_document
 from termsheet.generator.comparison.table import compose_comparison
 from termsheet.generator.writers import FORMATS, write
-from termsheet.subjects import StrPath
+from termsheet.subjects import StrPath, what_was_not_read
 
 _LANGUAGE_NAMES = {"th": "Thai", "zh": "Chinese", "fa": "Persian"}
 
@@ -47,13 +47,8 @@ def compare(
 def _read_whole(path: Path, options: ReadOptions) -> Document:
     """Text that we could not read would show as deleted or added."""
     document = read_document(path, options)
-    if not document.wholly_read:
-        pages = [f"page {number}" for number in document.unreadable_pages]
-        raise UnreadableError(
-            f"{path}: cannot be compared, since part of it cannot be read "
-            f"({', '.join([*pages, *document.unread])}). "
-            "Give the Word original, or a PDF with OCR allowed and Tesseract installed."
-        )
+    if unread := what_was_not_read(document):
+        raise UnreadableError(f"{path}: cannot be compared unless all of it is read. {unread}")
     if document.language not in LANGUAGES:
         raise TermsheetError(
             f"{path}: is not in Thai, Chinese or Persian, so it cannot be compared."

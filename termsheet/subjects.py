@@ -17,6 +17,10 @@ StrPath = str | PathLike[str]
 KindFolders = StrPath | Iterable[StrPath]
 
 _DATA_SUFFIXES = (".yaml", ".yml", ".json")
+_REMEDIES = {
+    "docx": "Save it as a PDF, where such parts are read too.",
+    "text": "Save it again from the original, as UTF-8.",
+}
 
 
 def paths(folders: KindFolders) -> tuple[Path, ...]:
@@ -50,4 +54,6 @@ def what_was_not_read(document: Document) -> str | None:
         f"{'Page' if len(pages) == 1 else 'Pages'} {', '.join(pages)} could not be read: {reason}."
         for reason, pages in by_reason.items()
     ]
-    return " ".join([*gaps, *document.unread]) or None
+    if document.unread:
+        gaps.append(f"Not read: {'; '.join(document.unread)}. {_REMEDIES[document.source]}")
+    return " ".join(gaps) or None

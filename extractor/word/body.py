@@ -30,7 +30,7 @@ class Body:
     inline: Inline
     numbering: Numbering
     language: str
-    unread: list[str] = field(default_factory=list)
+    unread: dict[str, Element] = field(default_factory=dict)  # each sort of thing, and its first
     pictures: list[Element] = field(default_factory=list)
 
     def blocks(self, container: Element, depth: int = 0) -> list[Block]:
@@ -54,7 +54,7 @@ class Body:
                 if (table := self._table(item, depth)).rows:
                     blocks.append(table)
             elif item.tag == f"{W}altChunk":
-                self.unread.append("an embedded document that Word has not yet merged")
+                self.unread.setdefault("an embedded document that Word has not yet merged", item)
         return blocks + self._plain(carried)
 
     def _has_mark(self, paragraph: Element, style: str, has_text: bool) -> bool:
@@ -93,7 +93,7 @@ class Body:
             if is_picture(drawing):
                 self.pictures.append(drawing)
             if what := unread_content(drawing):
-                self.unread.append(what)
+                self.unread.setdefault(what, drawing)
             for box in text_boxes(drawing):
                 blocks += self.blocks(box, depth + 1)
         return blocks

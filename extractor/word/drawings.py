@@ -31,7 +31,17 @@ def is_picture(drawing: Element) -> bool:
     return next(drawing.iter("{*}blip", "{*}imagedata"), None) is not None
 
 
+def pictures_in(drawing: Element) -> Iterator[tuple[Element, tuple[float, float]]]:
+    """What names each picture's file, and the picture's size. A group holds several."""
+    sources, whole = list(drawing.iter("{*}blip", "{*}imagedata")), shown_size(drawing)
+    for source in sources:
+        own = source.find("../../{*}spPr/{*}xfrm/{*}ext") if len(sources) > 1 else None
+        yield source, whole if own is None or not all(whole) else _in_points(own)
+
+
 def unread_content(drawing: Element) -> str | None:
+    if next(drawing.iter("{*}relIds"), None) is not None:
+        return "a SmartArt diagram"
     for embedded in drawing.iter("{*}OLEObject"):
         program = embedded.get("ProgID", "")
         if embedded.get("DrawAspect") != "Icon":
@@ -47,9 +57,7 @@ def shown_size(drawing: Element) -> tuple[float, float]:
         extent = frame.find("{*}extent")
         if extent is None or is_on(frame.get("behindDoc")):
             return 0, 0
-        return integer(extent.get("cx")) / _EMU_PER_POINT, integer(
-            extent.get("cy")
-        ) / _EMU_PER_POINT
+        return _in_points(extent)
     for shape in drawing.iter("{*}shape"):
         style = shape.get("style", "")
         sides = {side: float(size) * _POINTS[unit] for side, size, unit in _SIDE.findall(style)}
@@ -57,3 +65,7 @@ def shown_size(drawing: Element) -> tuple[float, float]:
             return sides["width"], sides["height"]
         break
     return 0, 0
+
+
+def _in_points(extent: Element) -> tuple[float, float]:
+    return integer(extent.get("cx")) / _EMU_PER_POINT, integer(extent.get("cy")) / _EMU_PER_POINT

@@ -1,6 +1,7 @@
 """Reads a DOCX into flat blocks, as it stands with every tracked change accepted."""
 
 import re
+from typing import cast
 
 from termsheet.core.document import Document, Paragraph, paragraphs_of
 from termsheet.core.languages.detection import detect_language
@@ -10,11 +11,12 @@ from termsheet.extractor.word.inline import Inline
 from termsheet.extractor.word.markup import Element, R, W, child, is_on, value
 from termsheet.extractor.word.numbering import Numbering
 from termsheet.extractor.word.package import Package, WordError
-from termsheet.extractor.word.pictures import has_text_picture
+from termsheet.extractor.word.pictures import unread_picture
 from termsheet.extractor.word.styles import Styles
 
 _CONTENT = re.compile(r"[^\W\d_]|\d{4}")  # a letter, a date or a reference number
 _LEAST_TEXT_BY_PICTURE = 40  # characters; less is only the picture's caption
+_QUOTED = 30  # characters
 
 
 def read_docx(content: bytes, placed: bool = True) -> Document:
@@ -29,6 +31,7 @@ class _Reader:
         self._root = package.required(package.main)
         self._relations = package.relations(package.main)
         self._names = dict(self._relations.values())
+        self._unread: list[str] = []
         self._styles = Styles(self._part("styles"))
         self._numbering = Numbering(self._part("numbering"), self._styles)
         self._language = detect_language("".join([t.text or "" for t in self._root.iter(f"{W}t")]))
@@ -39,14 +42,20 @@ class _Reader:
             raise WordError("is damaged: it has no body. Get the file again.")
         body = self._body(self._package.main, self._root)
         blocks = body.blocks(container)
-        unread = list(dict.fromkeys(body.unread))
         length = sum(len(paragraph.text) for paragraph in paragraphs_of(blocks))
-        if not unread and length < _LEAST_TEXT_BY_PICTURE * min(len(body.pictures), 3):
-            unread.append("pictures")
-        if not unread and has_text_picture(body.pictures, self._package, self._relations):
-            unread.append("a picture that holds text")
+        if not body.unread and length < _LEAST_TEXT_BY_PICTURE * min(len(body.pictures), 3):
+            body.unread["pictures"] = body.pictures[0]
+        self._note_unread(body, self._package.main)
         notes = [p for kind in ("footnotes", "endnotes") for p in self._notes(kind, body.inline)]
-        return Document(blocks, self._language, "docx", self._running(), notes, unread=unread)
+        running = self._running()
+        return Document(blocks, self._language, "docx", running, notes, unread=self._unread)
+
+    def _note_unread(self, body: Body, name: str) -> None:
+        relations = self._package.relations(name) if body.pictures else {}
+        for drawing in body.pictures:
+            if not body.unread and (what := unread_picture(drawing, self._package, relations)):
+                body.unread[what] = drawing
+        self._unread += [what + _place_of(element) for what, element in body.unread.items()]
 
     def _part(self, kind: str) -> Element | None:
         return self._package.part(self._names[kind]) if kind in self._names else None
@@ -63,7 +72,9 @@ class _Reader:
             return []
         body = self._body(self._names[kind], root)
         notes = [note for note in root if note.get(f"{W}id") in wanted]
-        return [paragraph for note in notes for paragraph in paragraphs_of(body.blocks(note))]
+        found = [paragraph for note in notes for paragraph in paragraphs_of(body.blocks(note))]
+        self._note_unread(body, self._names[kind])
+        return found
 
     def _running(self) -> list[Paragraph]:
         """The heads and feet that some page shows, each once."""
@@ -88,3 +99,12 @@ class _Reader:
                 if _CONTENT.search(page_words.sub("", paragraph.squeezed.text)):
                     found.setdefault(paragraph.text, paragraph)
         return list(found.values())
+
+
+def _place_of(element: Element) -> str:
+    """A Word file has no pages until Word lays it out, so the words before it must serve."""
+    before = cast(
+        list[Element], element.xpath(f"preceding::*[name()='w:t'][position()<={_QUOTED}]")
+    )
+    words = "".join(text.text or "" for text in before).strip()[-_QUOTED:]
+    return f" after “{words}”" if words else ""

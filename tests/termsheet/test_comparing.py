@@ -122,7 +122,7 @@ def test_equal_versions_say_so(compared):
         ({"output": "table.xlsx"}, "must end in one of"),
         ({"new": "ข้อ 1 ชื่อระเบียบ"}, "is in Chinese but"),
         ({"old": "Article 1 Name"}, "is not in Thai, Chinese or Persian"),
-        ({"new": NEW.replace("七", "\ufffd")}, "part of it cannot be read"),
+        ({"new": NEW.replace("七", "\ufffd")}, "Not read: characters lost"),
     ],
 )
 def test_refusals(compared, changes, message):
