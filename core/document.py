@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from termsheet.core.languages.folding import Squeezed, fold, squeeze
+from termsheet.core.languages.folding import Squeezed, fold
 
 Box = tuple[float, float, float, float]
 """Left, top, right and bottom in points, from the top left of the page as a viewer shows it."""
@@ -91,7 +91,7 @@ class Paragraph:
     @cached_property
     def squeezed(self) -> Squeezed:
         """The folded text without spaces, for cues that must match however it was spaced."""
-        return squeeze(self.text)
+        return Squeezed(self.text, self.folded)
 
     @property
     def body(self) -> str:
@@ -161,8 +161,7 @@ class Page:
     reason: str = ""  # why the text layer was not used
 
 
-@dataclass(frozen=True, slots=True)
-class Position:
+class Position(NamedTuple):
     """A paragraph with its surroundings in the tree."""
 
     paragraph: Paragraph

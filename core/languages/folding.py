@@ -45,9 +45,9 @@ def key(text: str) -> str:
 class Squeezed:
     """The `key` of a text, with the way back to offsets in the original."""
 
-    def __init__(self, original: str) -> None:
+    def __init__(self, original: str, folded: str) -> None:
         self._original = original
-        self.text = key(original)
+        self.text = _DROPPED.sub("", folded)
 
     @cached_property
     def offsets(self) -> list[int]:
@@ -60,4 +60,4 @@ class Squeezed:
 
 
 def squeeze(text: str) -> Squeezed:
-    return Squeezed(text)
+    return Squeezed(text, fold(text))

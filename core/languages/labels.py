@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from termsheet.core.document import Label
 from termsheet.core.languages.counters import DIGIT_SYSTEMS, format_counter, parse_counter
@@ -32,6 +33,7 @@ _PLAIN = re.compile(
 )
 _COMPOUND = re.compile(rf"(?P<counter>{_DASHED})(?![\d/])(?: ?(?P<close>[-ـ).、]))?")
 _CIRCLED = re.compile("(?P<counter>[①-⑳])")
+_JUST_A_WORD = re.compile(r"[ก-๎]{2}|(?!" + _HAN + r".|.之)[一-鿿]{2}")  # as most lines start
 _SPACES = re.compile(_GAP)
 _PART = re.compile(r"[^.\-ـ/ ]+")
 _ARITHMETIC = re.compile(r"[%=×÷*/+]|x\s|[\d.,]+\s*(?:$|[%=×÷*/+)])")
@@ -40,8 +42,7 @@ _WORD = re.compile(r"[^\W\d_]")
 _LATIN_SYSTEMS = ("a", "A", "i", "I")
 
 
-@dataclass(frozen=True, slots=True)
-class Candidate:
+class Candidate(NamedTuple):
     """One way to read the start of a paragraph."""
 
     label: Label
@@ -64,6 +65,8 @@ def read_candidates(text: str, language: str) -> list[Candidate]:
     if match := grammar.named.match(head, start):
         return list(_named(text, match, grammar))
     found: list[Candidate] = []
+    if _JUST_A_WORD.match(head, start):
+        return found
     for pattern in (_COMPOUND, _PLAIN, _CIRCLED):
         if match := pattern.match(head, start):
             found += _unnamed(text, head, match, grammar)

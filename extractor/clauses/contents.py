@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import cache
 
 from termsheet.core.document import Block, Paragraph, Table, paragraphs_of
 from termsheet.core.languages.cues import cues
@@ -19,7 +20,7 @@ _MOST_LINES_BETWEEN = 2  # a column head, or the first half of a long entry
 
 
 def mark_contents(blocks: Sequence[Block], language: str) -> None:
-    headings = {key(word) for word in cues(language, "structure").get("contents", ())}
+    headings = _headings(language)
     for index, block in enumerate(blocks):
         if not isinstance(block, Paragraph):
             continue
@@ -31,6 +32,11 @@ def mark_contents(blocks: Sequence[Block], language: str) -> None:
             block.style = "contents"
     for entry in _bare_list(blocks, language):
         entry.style = "contents"
+
+
+@cache
+def _headings(language: str) -> set[str]:
+    return {key(word) for word in cues(language, "structure").get("contents", ())}
 
 
 def _bare_list(blocks: Sequence[Block], language: str) -> list[Paragraph]:

@@ -25,17 +25,17 @@ _Edge = tuple[float, float]
 class Edges(Sequence[_Edge]):
     """The left and right of each character, kept by letter in a few bytes."""
 
-    __slots__ = ("_lengths", "_packed")
+    __slots__ = ("_letters", "_packed")
 
     def __init__(self, letters: list[str], lefts: list[float], rights: list[float]) -> None:
-        self._lengths = pack(f"{len(letters)}I", *map(len, letters))
+        self._letters = letters
         self._packed = pack(f"{2 * len(letters)}f", *lefts, *rights)
 
     def __len__(self) -> int:
-        return sum(array("I", self._lengths))
+        return sum(map(len, self._letters))
 
     def __iter__(self) -> chain[_Edge]:
-        lengths, sides = array("I", self._lengths), array("f", self._packed)
+        lengths, sides = list(map(len, self._letters)), array("f", self._packed)
         edges = zip(sides, sides[len(lengths) :], strict=False)
         return chain.from_iterable(map(repeat, edges, lengths))
 
@@ -112,11 +112,18 @@ def line_spans(
     pieces: Sequence[Piece], content: PageContent, rtl: bool, underlines: Sequence[Stroke] = ()
 ) -> list[Span]:
     """`rtl` is the direction of the paragraph; `underlines` are the strokes under this line."""
-    pieces = sorted((piece for piece in pieces if piece.letters), key=lambda piece: piece.lefts[0])
+    pieces = [piece for piece in pieces if piece.letters]
     if not pieces:
         return []
+    main = pieces[0]
+    top, bottom = main.baseline - _ASCENT * main.size, main.baseline + _DESCENT * main.size
+    if len(pieces) > 1:
+        pieces.sort(key=lambda piece: piece.lefts[0])
+        main = max(pieces, key=lambda piece: len(piece.letters))
+        top = min([piece.baseline - _ASCENT * piece.size for piece in pieces])
+        bottom = max([piece.baseline + _DESCENT * piece.size for piece in pieces])
     line = _Line(pieces)
-    line.respace(max(pieces, key=lambda piece: len(piece.letters)).size, content)
+    line.respace(main.size, content)
     if underlines:
         line.underline(underlines)
     drawn = "".join(line.letters)
@@ -125,8 +132,6 @@ def line_spans(
     if rtl or _RIGHT_TO_LEFT.search(drawn):
         line.reorder(bidi.logical_order(line.letters, rtl, content.unicode_layout))
         arabic.settle_joins(line.letters)
-    top = min([piece.baseline - _ASCENT * piece.size for piece in pieces])
-    bottom = max([piece.baseline + _DESCENT * piece.size for piece in pieces])
     spans, end = [], 0
     for look, count in line.stretches():
         start, end = end, end + count

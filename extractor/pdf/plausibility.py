@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from termsheet.core.languages.cues import LANGUAGES, cues, shipped_data
+from termsheet.core.languages.folding import runs_of
 
 _FOREIGN = re.compile(
     "[\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02af\u00a1\u00a2\u00a4\u00a6\u00a8\u00aa\u00b4\u00b5\u00b8-\u00ba"
@@ -84,4 +85,4 @@ def _count(text: str, characters: str) -> int:
 
 @cache
 def _runs(characters: str) -> re.Pattern[str]:
-    return re.compile(f"[{characters.replace(' ', '')}]+")
+    return runs_of(characters.replace(" ", ""))

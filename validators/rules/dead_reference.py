@@ -91,7 +91,7 @@ def _versions(document: Document) -> dict[object, list[Position]]:
             cell = position.table.rows[position.row][position.column]
             own = tuple(c for c in position.clauses if c in cell.blocks)
             inner = position.clauses[position.clauses.index(own[0]) :] if own else ()
-            versions[position.table, position.column].append(replace(position, clauses=inner))
+            versions[position.table, position.column].append(position._replace(clauses=inner))
     return versions
 
 

@@ -174,12 +174,16 @@ class Interpreter:
 
     def _set_text_matrix(self, operands: bytes, _operator: bytes) -> None:
         pen = self._pen
-        a, b, c, d, pen.x, pen.y = operand_numbers(operands)
+        try:
+            axes, across, up = operands.rsplit(None, 2)
+            a, b, c, d = _repeated_numbers(axes)
+            pen.x, pen.y = float(across), float(up)
+        except ValueError:
+            a, b, c, d, pen.x, pen.y = operand_numbers(operands)
         pen.axes, pen.advance = (a, b, c, d), 0.0
 
     def _move_text(self, operands: bytes, operator: bytes) -> None:
-        across, up = operands.split()
-        x, y, pen = float(across), float(up), self._pen
+        (x, y), pen = _repeated_numbers(operands), self._pen
         if operator == b"TD":
             self.state.leading = -y
         a, b, c, d = pen.axes
@@ -296,6 +300,11 @@ class Interpreter:
 def _too_much_text() -> limits.LimitError:
     size = limits.PAGE_TEXT_BYTES // limits.MEGABYTE
     return limits.LimitError(f"has a page with more than {size} MB of text")
+
+
+@lru_cache(maxsize=256)
+def _repeated_numbers(operands: bytes) -> tuple[float, ...]:
+    return tuple(map(float, operands.split()))
 
 
 @lru_cache(maxsize=64)

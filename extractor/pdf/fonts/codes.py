@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, lru_cache
 from io import BytesIO
-from struct import unpack
+from struct import Struct
 
 from playa.cmapdb import CMapBase, UnicodeMap, get_cmap, get_unicode_map, parse_encoding
 from playa.encodingdb import ENCODINGS, get_encoding
@@ -201,7 +201,7 @@ class CompositeCodes(Codes):
 
     def split(self, string: bytes) -> Iterable[int]:
         if self._map is None:
-            return unpack(f">{len(string) // 2}H", string[: len(string) & ~1])
+            return _pairs(len(string) // 2).unpack_from(string)
         pairs = [(int.from_bytes(code), cid) for code, cid in self._map.decode(string)]
         self._cids.update(pairs)
         return [code for code, _ in pairs]
@@ -264,3 +264,8 @@ class CompositeCodes(Codes):
                 widths |= dict.fromkeys(cids, number(next(items, None)))
                 room -= len(cids)
         return widths
+
+
+@lru_cache(maxsize=256)
+def _pairs(count: int) -> Struct:
+    return Struct(f">{count}H")

@@ -62,10 +62,10 @@ class Habits:
         for items in pages:
             for above, below, in_cell in _neighbours(items, False):
                 room = above.room_for(below)
-                if room > _LIMITS["far"] or (room > 1 and SENTENCE_END.search(above.text)):
+                if room > _LIMITS["far"] or (room > 1 and SENTENCE_END.search(above.text[-6:])):
                     ends.append((above, below, in_cell))
                 elif room < 0 and not (
-                    SENTENCE_END.search(above.text)
+                    SENTENCE_END.search(above.text[-6:])
                     or is_set_off(above)
                     or below.tabbed
                     or labels_of(below, language)

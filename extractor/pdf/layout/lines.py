@@ -57,8 +57,10 @@ class LineMaker:
 
     def _line(self, pieces: list[Piece], underlines: list[Stroke]) -> Line:
         left, right = extent(pieces)
-        base = max(pieces, key=_SIZE)
-        plain = [piece for piece in pieces if piece is base or not script_shift(piece, base)]
+        base, plain = pieces[0], pieces
+        if len(pieces) > 1:
+            base = max(pieces, key=_SIZE)
+            plain = [piece for piece in pieces if piece is base or not script_shift(piece, base)]
         main = _main_piece(plain)
         stacks = [piece for piece in pieces if isinstance(piece, Stack)]
         typeset = bool(stacks) or len(plain) < len(pieces)

@@ -6,6 +6,7 @@ is written once for both directions.
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
@@ -51,10 +52,9 @@ class Line:
     @property
     def centred(self) -> bool:
         before, after = self.start - self.origin, self.margin - self.end
-        return (
-            min(before, after) > max(self.size / 4, abs(before - after) * 2)
-            and abs(before - after) < 2 * self.size
-        )
+        if 4 * before <= self.size or 4 * after <= self.size:
+            return False
+        return abs(before - after) < min(before / 2, after / 2, 2 * self.size)
 
     def room_for(self, following: Line) -> float:
         """Ems that would be left had the next line's first word been set on this one."""
@@ -177,8 +177,10 @@ def all_lines(items: Iterable[Item]) -> Iterator[Line]:
 
 def usual_size(lines: Iterable[Line]) -> float:
     """The size in which most of the text is set; 0 when there is none."""
-    amounts: dict[float, int] = {}
+    exact: defaultdict[float, int] = defaultdict(int)
     for line in lines:
-        size = round(line.size, 1)
-        amounts[size] = amounts.get(size, 0) + len(line.text)
+        exact[line.size] += len(line.text)
+    amounts: defaultdict[float, int] = defaultdict(int)
+    for size, amount in exact.items():  # rounding is slow, so each size is rounded once
+        amounts[round(size, 1)] += amount
     return max(amounts, key=amounts.__getitem__, default=0.0)

@@ -28,6 +28,8 @@ def left_of(piece: Piece) -> float:
 
 
 def extent(pieces: Sequence[Piece]) -> tuple[float, float]:
+    if len(pieces) == 1:
+        return pieces[0].lefts[0], pieces[0].rights[-1]
     return min([p.lefts[0] for p in pieces]), max([p.rights[-1] for p in pieces])
 
 
