@@ -1,34 +1,34 @@
 """Speed of a whole audit beside pdfplumber, on one and two cores, on a rerun, and at scale.
 
-    python benchmarks/audit.py [FOLDER] [--pages N] [--scale N] [--only speed|scale]
+    python benchmarks/audit.py [FOLDER] [--pages N] [--rounds N] [--scale N] [--only speed|scale]
 
 Speed uses the PDFs below FOLDER that need no OCR, or else our rendered samples. They are repeated
 up to --pages, each copy with a last line of its own so that none is skipped as identical.
-Scale audits N and 10 N short term sheets in text. Every figure is of a whole command. Linux only.
+A machine's speed drifts, so the contenders take turns; pdfplumber reads one copy a round.
+Scale audits N and 10 N short term sheets in text. An audit is timed as a whole command. Linux only.
 """
 
 from __future__ import annotations
 
 import argparse
 import math
+import os
 import sys
 import tempfile
+import time
+from collections.abc import Iterable
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
 from pathlib import Path
+from statistics import median
 
+import pdfplumber
 from timing import TERMSHEET, Run, timed
 
 import termsheet
 from termsheet.core.kinds.catalogue import SAMPLES
 from termsheet.extractor.options import ReadOptions
 from termsheet.extractor.reading import read_document
-
-PDFPLUMBER = """
-import pathlib, sys, pdfplumber
-for path in pathlib.Path(sys.argv[1]).iterdir():
-    with pdfplumber.open(path) as pdf:
-        for page in pdf.pages:
-            page.extract_text()
-"""
 
 
 def text_layer_pages(path: Path) -> int:
@@ -43,7 +43,17 @@ def audit(folder: Path, output: Path, cores: int | None = None) -> Run:
     return timed(*TERMSHEET, "audit", folder, "-o", output, cores=cores, statuses=(0, 1))
 
 
-def speed(source: Path | None, wanted: int, scratch: Path) -> None:
+def pdfplumber_rate(files: Iterable[Path]) -> float:
+    """Pages a second on one core, with its start-up left out."""
+    os.sched_setaffinity(0, [min(os.sched_getaffinity(0))])
+    start, pages = time.perf_counter(), 0
+    for path in files:
+        with pdfplumber.open(path) as pdf:
+            pages += len([page.extract_text() for page in pdf.pages])
+    return pages / (time.perf_counter() - start)
+
+
+def speed(source: Path | None, wanted: int, rounds: int, scratch: Path) -> None:
     if source is None:
         source = scratch / "samples"
         for sample in SAMPLES.glob("*.yaml"):
@@ -56,23 +66,23 @@ def speed(source: Path | None, wanted: int, scratch: Path) -> None:
     for n, path in enumerate([*usable] * copies):
         (folder / f"{n}.pdf").write_bytes(path.read_bytes() + b"\n%% %d\n" % n)
     pages = copies * sum(usable.values())
-    runs = {
-        "pdfplumber, one core": timed(sys.executable, "-c", PDFPLUMBER, folder, cores=1),
-        "audit, one core": audit(folder, scratch / "one", 1),
-        "audit, two cores": audit(folder, scratch / "two", 2),
-        "rerun, two cores": audit(folder, scratch / "two", 2),
-    }
-    print(f"{len(usable)} PDFs x {copies}, {pages} pages")
-    print(f"{'':22}{'seconds':>9}{'processor':>11}{'pages/s':>9}")
-    for name, run in runs.items():
-        print(f"{name:22}{run.seconds:9.2f}{run.processor_seconds:11.2f}{pages / run.seconds:9.1f}")
-    baseline, one, two, rerun = runs.values()
-    print(
-        f"audit against pdfplumber: {baseline.seconds / one.seconds:.1f}x "
-        f"({baseline.processor_seconds / one.processor_seconds:.1f}x in processor time; goal 5)\n"
-        f"two cores against one: {one.seconds / two.seconds:.2f}x (goal 1.7)\n"
-        f"rerun against the first run: {two.seconds / rerun.seconds:.0f}x (goal 50)\n"
-    )
+    print(f"{len(usable)} PDFs x {copies}, {pages} pages; pages a second, then ratios")
+    print(_row("", ["pdfplumber", "one core", "two cores", "one/plumber", "two/one", "rerun"], ""))
+    measured = []
+    for n in range(1, rounds + 1):
+        with ProcessPoolExecutor(1, get_context("spawn")) as fresh:
+            baseline = fresh.submit(pdfplumber_rate, list(usable)).result()
+        one, two, rerun = (
+            pages / audit(folder, scratch / f"{n}-{cores}", cores).seconds for cores in (1, 2, 2)
+        )
+        measured.append([baseline, one, two, one / baseline, two / one, rerun / two])
+        print(_row(f"round {n}", measured[-1]), flush=True)
+    print(_row("median", map(median, zip(*measured, strict=True))))
+    print(_row("goal", ["", "", "", 5, 1.7, 50], ""), end="\n\n")
+
+
+def _row(name: str, cells: Iterable[object], style: str = ".2f") -> str:
+    return f"{name:9}" + "".join(f"{cell:>13{style}}" for cell in cells)
 
 
 def scale(count: int, scratch: Path) -> None:
@@ -98,12 +108,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", nargs="?", type=Path)
     parser.add_argument("--pages", type=int, default=3000)
+    parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--scale", type=int, default=1000)
     parser.add_argument("--only", choices=("speed", "scale"))
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         if options.only != "scale":
-            speed(options.folder, options.pages, Path(scratch))
+            speed(options.folder, options.pages, options.rounds, Path(scratch))
         if options.only != "speed":
             scale(options.scale, Path(scratch))
 
