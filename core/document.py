@@ -122,6 +122,8 @@ class Cell:
 
     @property
     def text(self) -> str:
+        if len(self.blocks) == 1 and isinstance(only := self.blocks[0], Paragraph):
+            return only.text
         return " ".join(paragraph.text for paragraph in paragraphs_of(self.blocks))
 
 

@@ -10,6 +10,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
 from termsheet.core.languages.folding import fold, key
 
@@ -79,6 +80,7 @@ def parse_equation(text: str) -> list[Expr]:
     return sides
 
 
+@lru_cache(maxsize=64)
 def name_key(text: str) -> str:
     """K_0, K0 and "k 0" are one name."""
     return key(text).replace("_", "")

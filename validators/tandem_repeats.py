@@ -60,6 +60,10 @@ def _widened(text: str, at: int, period: int) -> Repeat:
         return Repeat(at, at + period, period)
     while start and text[start - 1] == text[start - 1 + period : start + period] != "\n":
         start -= 1
+    stride = text[end : end + _SAMPLE]
+    while len(stride) == _SAMPLE and text.startswith(stride, end + period) and "\n" not in stride:
+        end += _SAMPLE
+        stride = text[end : end + _SAMPLE]
     while end + period < len(text) and text[end] == text[end + period] != "\n":
         end += 1
     return Repeat(start, end + period, period)

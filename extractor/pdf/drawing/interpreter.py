@@ -176,14 +176,15 @@ class Interpreter:
         pen = self._pen
         try:
             axes, across, up = operands.rsplit(None, 2)
-            a, b, c, d = _repeated_numbers(axes)
+            a, b, c, d = _axes(axes)
             pen.x, pen.y = float(across), float(up)
         except ValueError:
             a, b, c, d, pen.x, pen.y = operand_numbers(operands)
         pen.axes, pen.advance = (a, b, c, d), 0.0
 
     def _move_text(self, operands: bytes, operator: bytes) -> None:
-        (x, y), pen = _repeated_numbers(operands), self._pen
+        across, up = operands.split()
+        x, y, pen = float(across), float(up), self._pen
         if operator == b"TD":
             self.state.leading = -y
         a, b, c, d = pen.axes
@@ -302,8 +303,8 @@ def _too_much_text() -> limits.LimitError:
     return limits.LimitError(f"has a page with more than {size} MB of text")
 
 
-@lru_cache(maxsize=256)
-def _repeated_numbers(operands: bytes) -> tuple[float, ...]:
+@lru_cache(maxsize=16)
+def _axes(operands: bytes) -> tuple[float, ...]:
     return tuple(map(float, operands.split()))
 
 

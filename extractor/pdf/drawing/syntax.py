@@ -26,8 +26,8 @@ _INSTRUCTION = re.compile(
     % (_OPERANDS, _BOX_CLIP, _INLINE_IMAGE),
     re.S,
 )
-SHOWN = re.compile(rb"(%s|%s)\s*+([-+.\d\s]*+)" % (_HEX, _LITERAL), re.S)
-"""A string of a TJ array, and the adjustments after it."""
+SHOWN = re.compile(rb"(%s|%s)(?:0(?=<)|\s*+)([-+.\d\s]*+)" % (_HEX, _LITERAL), re.S)
+"""A string of a TJ array, and the adjustments after it, but for WeasyPrint's many noughts."""
 
 LEADING_ADJUSTMENT = re.compile(rb"[\s\[]*+([-+.\d][-+.\d\s]*+)")
 
