@@ -10,7 +10,6 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import lru_cache
 
 from termsheet.core.languages.folding import fold, key
 
@@ -80,7 +79,6 @@ def parse_equation(text: str) -> list[Expr]:
     return sides
 
 
-@lru_cache(maxsize=64)
 def name_key(text: str) -> str:
     """K_0, K0 and "k 0" are one name."""
     return key(text).replace("_", "")
@@ -179,7 +177,9 @@ class _Parser:
         return self._tokens[-1] if self._tokens else None
 
     def take(self, *signs: str) -> str | None:
-        return str(self._tokens.pop()) if self.ahead in signs else None
+        if isinstance(ahead := self.ahead, str) and ahead in signs:
+            return str(self._tokens.pop())
+        return None
 
     def sum(self) -> Expr:
         expr = self._product()

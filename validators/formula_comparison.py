@@ -42,11 +42,11 @@ def _candidates(printed: PrintedFormula, declared: list[KindFormula]) -> list[Ki
 
 def _has_same_letters(printed: PrintedFormula, formula: KindFormula) -> bool:
     """It names no result, or is solved for another of its letters."""
-    result, expression = _sides(formula.text)
+    result, ours = _sides(formula.text)[0], _inputs(formula.text)
     theirs = {_letter(name, printed, formula) for name in names(printed.expression)}
     if not printed.result:
-        return len(theirs - {None}) > max(len(names(expression)) // 2, 1)
-    return {*theirs, _letter(printed.result, printed, formula)} == {result, *names(expression)}
+        return len(theirs - {None}) > max(len(ours) // 2, 1)
+    return {*theirs, _letter(printed.result, printed, formula)} == {result, *ours}
 
 
 @cache
@@ -55,10 +55,15 @@ def _sides(text: str) -> tuple[str, Expr]:
     return names(result)[0], expression
 
 
+@cache
+def _inputs(text: str) -> list[str]:
+    return names(_sides(text)[1])
+
+
 def _letter(name: str, printed: PrintedFormula, formula: KindFormula) -> str | None:
     """Our letter for the author's name: the one whose cue comes first, then the longest."""
-    result, expression = _sides(formula.text)
-    if name in (result, *names(expression)) and (name not in printed.legend or not formula.letters):
+    is_ours = name == _sides(formula.text)[0] or name in _inputs(formula.text)
+    if is_ours and (name not in printed.legend or not formula.letters):
         return name
     meaning = printed.legend.get(name, name)
     matches = [
@@ -79,8 +84,7 @@ def _is_foreign(meaning: str, formula: KindFormula, declared: list[KindFormula])
 
 
 def _compare(printed: PrintedFormula, formula: KindFormula, declared: list[KindFormula]) -> Verdict:
-    result, expression = _sides(formula.text)
-    ours, theirs = names(expression), names(printed.expression)
+    result, ours, theirs = _sides(formula.text)[0], _inputs(formula.text), names(printed.expression)
     solved = _letter(printed.result, printed, formula) or result
     found = {name: _letter(name, printed, formula) for name in theirs}
     # The result's cue is often within another's: "strike" in "strike before the change".
@@ -120,7 +124,7 @@ def _equal(
 ) -> bool:
     result, ours = _sides(formula.text)
     for points in (_POINTS, _POINTS[::-1]):
-        values = dict(zip(names(ours), points, strict=False)) | fixed
+        values = dict(zip(_inputs(formula.text), points, strict=False)) | fixed
         try:
             values[result] = evaluate(ours, values)
             found = evaluate(theirs, {name: values[str(own)] for name, own in letters.items()})

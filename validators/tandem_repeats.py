@@ -17,10 +17,10 @@ class Repeat(NamedTuple):
 
 
 def tandem_repeats(text: str, shortest: int) -> Iterator[Repeat]:
-    """A repeat never spans a line feed."""
+    """A repeat never spans a line feed, and a row of dots or other like characters is none."""
     seen: dict[int, int] = {}
     for start, period in _candidates(text, shortest):
-        if start < seen.get(period, 0):
+        if start < seen.get(period, 0) or text.startswith(text[start] * period, start):
             continue
         repeat = _widened(text, start, period)
         seen[period] = repeat.end - period
@@ -60,10 +60,6 @@ def _widened(text: str, at: int, period: int) -> Repeat:
         return Repeat(at, at + period, period)
     while start and text[start - 1] == text[start - 1 + period : start + period] != "\n":
         start -= 1
-    stride = text[end : end + _SAMPLE]
-    while len(stride) == _SAMPLE and text.startswith(stride, end + period) and "\n" not in stride:
-        end += _SAMPLE
-        stride = text[end : end + _SAMPLE]
     while end + period < len(text) and text[end] == text[end + period] != "\n":
         end += 1
     return Repeat(start, end + period, period)

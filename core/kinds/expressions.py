@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, MutableMapping
 from decimal import Decimal
 from functools import cache
 from importlib import import_module
 from types import SimpleNamespace
 from typing import Any
 
-from jinja2 import StrictUndefined, TemplateSyntaxError, meta, pass_context
+from jinja2 import StrictUndefined, TemplateSyntaxError, nodes, pass_context
 from jinja2.exceptions import SecurityError
 from jinja2.ext import Extension
 from jinja2.lexer import Token, TokenStream
@@ -77,6 +77,10 @@ class Sandbox(ImmutableSandboxedEnvironment):
             del self.filters[name]
         del self.globals["lipsum"]
 
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """Jinja's own is a chain of mappings, which takes longer to copy than most sums to run."""
+        return {**self.globals, **(d or {})}
+
     def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
         if operator != "*" and isinstance(left, int):
             left = Decimal(left)
@@ -102,8 +106,8 @@ def _sandbox() -> Sandbox:
 def compiled(expression: str) -> tuple[Callable[..., Any], tuple[str, ...]]:
     """The expression as a function of keywords, and the names that it uses."""
     function = _sandbox().compile_expression(expression, undefined_to_none=False)
-    used = meta.find_undeclared_variables(_sandbox().parse("{{ " + expression + " }}"))
-    return function, tuple(sorted(used))
+    used = {name.name for name in _sandbox().parse("{{ " + expression + " }}").find_all(nodes.Name)}
+    return function, tuple(sorted(used - _sandbox().globals.keys()))
 
 
 @cache

@@ -6,7 +6,7 @@ NFKC will not do. It splits ำ, changes lengths, and leaves Arabic ي and ك al
 from __future__ import annotations
 
 import re
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 _FOLD: dict[int, int] = {
     **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)},  # full-width ASCII
@@ -29,14 +29,20 @@ def runs_of(characters: str) -> re.Pattern[str]:
 
 _DROPPED = runs_of(_LOOSE)
 _KEPT = re.compile(f"[^{_LOOSE}]+")
-_FOLDABLE = runs_of(re.escape("".join(map(chr, _FOLD))))
+_FOLDABLE = re.compile(f"[{re.escape(''.join(map(chr, _FOLD)))}]")
+_FOLDED = [
+    _FOLD.get(code, code) for code in range(max(_FOLD) + 1)
+]  # a dictionary's misses are slow
+_RECENT = 256  # texts: labels, units and cells are folded again and again
 
 
+@lru_cache(maxsize=_RECENT)
 def fold(text: str) -> str:
     """One spelling for digits, letter variants, case and width. The length never changes."""
-    return _FOLDABLE.sub(lambda match: match[0].translate(_FOLD), text)
+    return text.translate(_FOLDED) if _FOLDABLE.search(text) else text
 
 
+@lru_cache(maxsize=_RECENT)
 def key(text: str) -> str:
     """Folded and without spaces: how a cue is looked for in `Squeezed.text`."""
     return _DROPPED.sub("", fold(text))

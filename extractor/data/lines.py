@@ -13,7 +13,7 @@ from termsheet.extractor.data.labels import Labels, Target, labels_of
 
 # Not within a time, nor within a label's own brackets, as in "ratio (DW : share)". A bar is what
 # remains of a table of one row.
-_COLON = re.compile(r"(?:(?<!\d):|:(?!\d))(?![^():\d]{0,40}\))|(?<= )\|(?= )")
+_COLON = re.compile(r":(?!(?<=\d:)\d)(?![^():\d]{0,40}\))|\|(?<= \|)(?= )")
 _BREAK = re.compile(r"[;,。|] *| +")
 _BULLETS = " -•■●▪◎※*"
 _LONGEST_LABEL = 80
@@ -68,7 +68,7 @@ def _marked_labels(
 
 def _read_unmarked(paragraph: Paragraph, start: int, harvest: Harvest) -> None:
     labels, squeezed = labels_of(harvest.kind), paragraph.squeezed
-    skipped = len(key(paragraph.text[:start]))
+    skipped = start and len(key(paragraph.text[:start]))
     if not (label := labels.pattern.match(squeezed.text, skipped)):
         return
     _, end = squeezed.original(*label.span())

@@ -23,6 +23,7 @@ class TableReader:
         self._table, self._harvest = table, harvest
         self._labels = labels_of(harvest.kind)
         self._grid = [_spread(row) for row in table.rows]
+        self._matched: dict[Cell, list[Target]] = {}
 
     def read(self) -> None:
         for n in range(min(_HEAD_ROWS, len(self._grid) - 1)):
@@ -36,7 +37,11 @@ class TableReader:
                 self._read_beside(n, range(column + 1, end), _preferring(owner, targets))
 
     def _targets(self, cell: Cell) -> list[Target]:
-        text = cell.text
+        if cell not in self._matched:
+            self._matched[cell] = self._match(cell.text)
+        return self._matched[cell]
+
+    def _match(self, text: str) -> list[Target]:
         if found := self._labels.match(text):
             return found
         numbered = read_labels(text, self._harvest.kind.language)
@@ -90,6 +95,8 @@ class TableReader:
         lists = [(count, owner) for owner, count in votes.items() if owner]
         count, owner = max(lists, key=lambda vote: vote[0], default=(0, None))
         filled = sum(not _is_filler(cell) for cell in self._grid[row])
+        if not owner and votes[None] < 2:
+            return False
         is_label_and_value = self._table.style == "terms" or self._is_label_column(row)
         if owner and count >= min(2, filled) and not is_label_and_value:
             for group in self._column_groups(heads, owner, row):
@@ -156,7 +163,7 @@ def _spread(row: list[Cell]) -> list[Cell]:
 
 
 def _is_filler(cell: Cell) -> bool:
-    return key(cell.text) in ("", ":", "=")
+    return "".join([p.squeezed.text for p in paragraphs_of(cell.blocks)]) in ("", ":", "=")
 
 
 def _has_digit(text: str) -> bool:

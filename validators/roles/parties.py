@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 
 from termsheet.core.document import Document
@@ -47,10 +47,10 @@ def find_parties(document: Document, declared: Mapping[str, Party]) -> Parties |
         return None
     for role in OPPOSITE.keys() - named:
         names |= dict.fromkeys(spellings(settings["otherwise"][role]), role)
-    option = option_in(text, language)
-    parties = _parties(language, tuple(names.items()), option)
-    aliases = dict(_defined_aliases(document, parties))
-    return _parties(language, tuple((names | aliases).items()), option) if aliases else parties
+    parties = _parties(language, tuple(names.items()))
+    if aliases := dict(_defined_aliases(document, parties)):
+        parties = _parties(language, tuple((names | aliases).items()))
+    return replace(parties, option=option_in(text, language))
 
 
 def option_in(squeezed: str, language: str) -> str | None:
@@ -66,19 +66,22 @@ def _usual_names(language: str) -> dict[str, str]:
 
 
 @lru_cache(maxsize=32)
-def _parties(language: str, own: tuple[tuple[str, str], ...], option: str | None) -> Parties:
+def _parties(language: str, own: tuple[tuple[str, str], ...]) -> Parties:
     names = _usual_names(language) | {name.strip(): role for name, role in own if key(name)}
     roles = {key(name): role for name, role in names.items()}
     unsure = frozenset(map(key, cues(language, "roles")["unsure"]))
-    return Parties(language, Finder(names, language), roles, unsure, option)
+    return Parties(language, _finder(frozenset(names), language), roles, unsure, None)
+
+
+_finder = lru_cache(maxsize=32)(Finder)  # most kinds declare only names that are usual anyway
 
 
 def _defined_aliases(document: Document, parties: Parties) -> Iterator[tuple[str, str]]:
     """An alias belongs to the party named in the phrase that it closes, or that explains it."""
+    texts = list(map(parties.finder.text_of, document.paragraphs))
     for pattern in cues(parties.language, "roles")["aliases"]:
         definition = re.compile(pattern)
-        for paragraph in document.paragraphs:
-            text = parties.finder.text_of(paragraph)
+        for text in filter(definition.search, texts):
             for match in definition.finditer(text):
                 if key(match["alias"]) in _party_keys(parties.language):
                     continue

@@ -20,6 +20,7 @@ class Sentence:
     def __init__(self, tokens: list[Token], words: Lexicon) -> None:
         self.tokens = tokens
         self.words = words
+        self._subjects: dict[int, bool] = {}
         for at, token in enumerate(tokens):
             if token.is_party:
                 token.is_another = (self.before if words.head_last else self.after)(at).has(
@@ -79,6 +80,11 @@ class Sentence:
         return bare or self.before(at).has("of")
 
     def is_subject(self, at: int) -> bool:
+        if at not in self._subjects:
+            self._subjects[at] = self._is_subject(at)
+        return self._subjects[at]
+
+    def _is_subject(self, at: int) -> bool:
         before, after = self.before(at), self.after(at)
         acts_next = after.has(*LINKS) or (after is not NOTHING and self.is_verb(at + 1))
         if self.words.verbs == "last":

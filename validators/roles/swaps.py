@@ -82,8 +82,9 @@ class _Judge:
             elif paragraph in self.names:
                 following = paragraphs[index + 1 : index + 1 + _LONGEST_LIST]
                 for reader in readers(paragraph, self.parties, self.names[paragraph]):
-                    for verdict in self._verdicts(reader, paragraph, following):
-                        yield self._swap(paragraph, verdict)
+                    if any(token.is_party for token in reader.tokens):
+                        verdicts = self._verdicts(reader, paragraph, following)
+                        yield from (self._swap(paragraph, verdict) for verdict in verdicts)
 
     def _verdicts(
         self, reader: Reader, paragraph: Paragraph, following: list[Paragraph]

@@ -52,9 +52,9 @@ def foreign_characters(text: RunningText, language: str, severity: Severity) -> 
     """Look-alikes from the language's list, and Simplified characters in Traditional text."""
     data = cues(language, "spelling")
     look_alikes: dict[str, str] = data.get("look_alikes", {})
-    traditional = {pair[0]: pair[1] for pair in data.get("simplified", "").split()}
+    traditional = _traditional_forms(language)
     honorific = re.compile(data.get("before_name", NEVER))
-    characters = set(text.text)
+    characters = set(text.text) if traditional else {c for c in look_alikes if c in text.text}
     simplified = {c for c in characters if _is_simplified(c)} if traditional else set()
     simplified -= set(data.get("accepted_variants", ""))
     if len(simplified) > max(_SIMPLIFIED_TEXT * len(characters), 12):
@@ -79,6 +79,12 @@ def foreign_characters(text: RunningText, language: str, severity: Severity) -> 
             yield text.problem("warning", message, match.span(), traditional.get(match[0]))
 
 
+@cache
+def _traditional_forms(language: str) -> dict[str, str]:
+    return {pair[0]: pair[1] for pair in cues(language, "spelling").get("simplified", "").split()}
+
+
+@cache
 def _is_simplified(character: str) -> bool:
     """In the mainland's character set, and not in Taiwan's."""
     in_mainland = _HAN.match(character) and character.encode("gb2312", "ignore")

@@ -101,17 +101,20 @@ class Speller:
             return None
         before, known = text[max(slip.start - _CONTEXT, 0) : slip.start], {slip.term}
         actual = likeliest_reading(before + written + after, known)
+        is_long_and_defined = defined and len(slip.term) >= self.data["any_slip_length"]["defined"]
+        supported = self._is_typical(slip) or _uses(slip.term, text, usage) > _uses(
+            written, text, usage
+        )
+        if not actual.unknown and (at_end or not (is_long_and_defined or supported)):
+            return None
         mended = likeliest_reading(before + slip.term + after, known)
         gain = actual.cost - mended.cost
         if actual.unknown > mended.unknown and gain >= _GAIN_OVER_NON_WORD:
             return self._is_typical(slip) or (not at_end and _uses(slip.term, text, usage) > 0)
         if at_end:
             return None
-        if defined and len(slip.term) >= self.data["any_slip_length"]["defined"] and gain > 0:
+        if is_long_and_defined and gain > 0:
             return False
-        supported = self._is_typical(slip) or _uses(slip.term, text, usage) > _uses(
-            written, text, usage
-        )
         return False if supported and gain >= _GAIN_OVER_WORDS else None
 
     def _stands_apart(self, slip: Slip, text: str, usage: dict[str, int]) -> bool:

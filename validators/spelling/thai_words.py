@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 _LONGEST_WORD = 20
+_STEM = 4  # characters that show whether a long word can start at a place
 _CORPUS_WORDS = 33_000_000
 _UNKNOWN_CHARACTER = 16.0
 _TERM_COST = 8.0  # a term of art is far commoner in our documents than in the corpus
@@ -37,20 +38,29 @@ def _counts() -> dict[str, int]:
     return counts
 
 
+@cache
+def _stems() -> frozenset[str]:
+    return frozenset(word[:_STEM] for word in _counts())
+
+
 def likeliest_reading(text: str, terms: set[str]) -> Reading:
-    counts = _counts()
+    counts, stems = _counts(), _stems()
     text = text.replace("ํา", "ำ").replace(" ", "")
     best = [(0.0, 0)]
+    long_starts: list[int] = []  # where a word longer than a stem may start
     for end in range(1, len(text) + 1):
         cost, unknown = best[-1]
         if "ก" <= text[end - 1] <= "๎":
             cost, unknown = cost + _UNKNOWN_CHARACTER, unknown + 1
-        for start in range(max(end - _LONGEST_WORD, 0), end):
+        near = max(end - _STEM, 0)
+        for start in (*long_starts, *range(near, end)):
             word = text[start:end]
-            if word in counts or word in terms:
+            if (word in counts or word in terms) and len(word) <= _LONGEST_WORD:
                 price = log(_CORPUS_WORDS / counts.get(word, 1))
                 price = best[start][0] + (min(price, _TERM_COST) if word in terms else price)
                 if price < cost:
                     cost, unknown = price, best[start][1]
         best.append((cost, unknown))
+        if end >= _STEM and (text[near:end] in stems or text.startswith(tuple(terms), near)):
+            long_starts.append(near)
     return Reading(*best[-1])
