@@ -2,12 +2,27 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
-from functools import cached_property
-from typing import Literal, NamedTuple
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from termsheet.core.languages.folding import Squeezed, fold
+
+if TYPE_CHECKING:
+    from functools import cached_property
+else:
+
+    class cached_property(functools.cached_property):
+        """Without the lock of Python 3.11, which costs more than most of these values do."""
+
+        def __get__(self, instance, owner=None):
+            if instance is None:
+                return self
+            value = self.func(instance)
+            setattr(instance, self.attrname, value)
+            return value
+
 
 Box = tuple[float, float, float, float]
 """Left, top, right and bottom in points, from the top left of the page as a viewer shows it."""
@@ -15,8 +30,7 @@ Box = tuple[float, float, float, float]
 Style = Literal["body", "title", "subtitle", "heading", "formula", "note", "signature", "contents"]
 
 
-@dataclass(frozen=True, slots=True)
-class Place:
+class Place(NamedTuple):
     """Where text came from: page and box in a PDF, line in a text file, or run in a DOCX."""
 
     page: int | None = None
@@ -49,7 +63,7 @@ class Span:
         box = self.place.box
         if box and self.edges and (edges := self.edges[start:end]):
             box = (min(e[0] for e in edges), box[1], max(e[1] for e in edges), box[3])
-        return replace(self.place, box=box, offset=self.place.offset + start, length=end - start)
+        return self.place._replace(box=box, offset=self.place.offset + start, length=end - start)
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,7 +95,8 @@ class Paragraph:
 
     @cached_property
     def text(self) -> str:
-        return "".join([span.text for span in self.spans])
+        spans = self.spans
+        return spans[0].text if len(spans) == 1 else "".join([span.text for span in spans])
 
     @cached_property
     def folded(self) -> str:
@@ -221,7 +236,11 @@ class Document:
 
 
 def paragraphs_of(blocks: Iterable[Block]) -> Iterator[Paragraph]:
-    return (position.paragraph for position in _walk(blocks, (), None, 0, 0))
+    for block in blocks:
+        if isinstance(block, Paragraph):
+            yield block
+        else:
+            yield from (position.paragraph for position in _walk([block], (), None, 0, 0))
 
 
 def _walk(

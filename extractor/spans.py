@@ -40,7 +40,7 @@ def _without_wrap_marks(spans: list[Span]) -> list[Span]:
 
 
 def _piece(span: Span, start: int, end: int) -> Span:
-    place = NOWHERE if span.place == NOWHERE else replace(span.locate(start, end), length=0)
+    place = NOWHERE if span.place == NOWHERE else span.locate(start, end)._replace(length=0)
     edges = span.edges and span.edges[start:end]
     return replace(span, text=span.text[start:end], place=place, edges=edges)
 

@@ -12,11 +12,16 @@ from termsheet.extractor.clauses.outline import build_outline
 def nest(blocks: Sequence[Block], language: str) -> list[Block]:
     """Labels stay in their paragraphs' text. The cells of tables are nested too."""
     mark_contents(blocks, language)
-    blocks = [freed for block in blocks for freed in without_layout_table(block, language)]
+    flat: list[Block] = []
     for block in blocks:
         if isinstance(block, Table):
+            flat += without_layout_table(block, language)
+        else:
+            flat.append(block)
+    for block in flat:
+        if isinstance(block, Table):
             _nest_cells(block, language)
-    return build_outline(blocks, language)
+    return build_outline(flat, language)
 
 
 def _nest_cells(table: Table, language: str) -> None:
@@ -25,4 +30,5 @@ def _nest_cells(table: Table, language: str) -> None:
         table.head_rows = columns.head_row + 1
     for row in table.rows:
         for cell in row:
-            cell.blocks = nest(cell.blocks, language)
+            if cell.blocks:
+                cell.blocks = nest(cell.blocks, language)

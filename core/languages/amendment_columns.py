@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import cache
 from typing import NamedTuple
 
 from termsheet.core.document import Table
@@ -28,21 +29,30 @@ def amendment_columns(table: Table, language: str) -> Columns | None:
     return None
 
 
+@cache
+def _patterns(language: str) -> dict[str, re.Pattern[str]]:
+    columns = cues(language, "amendment").get("columns") or {}
+    return {name: re.compile(pattern) for name, pattern in columns.items()}
+
+
 def head_columns(heads: Sequence[str], language: str) -> Columns | None:
     """The columns that these words head, if they are the heads of an amendment table."""
-    patterns = cues(language, "amendment").get("columns")
+    patterns = _patterns(language)
     if not patterns or not 2 <= len(heads) <= 6 or max(map(len, heads)) > _LONGEST_HEAD:
         return None
+    keys = list(map(key, heads))
+    if not any(map(patterns["current"].search, keys)):
+        return None
     found: dict[str, list[int]] = {"reason": [], "current": [], "new": []}
-    for index, head in enumerate(map(key, heads)):
-        if role := next((role for role in found if re.search(patterns[role], head)), None):
+    for index, head in enumerate(keys):
+        if role := next((role for role in found if patterns[role].search(head)), None):
             found[role].append(index)
     if len(found["new"]) != 1 or len(found["current"]) != 1:
         return None
     new, current = found["new"][0], found["current"][0]
     # Old and new prices or symbols stand side by side too.
-    both = key(heads[new] + heads[current])
-    may_be_text = found["reason"] and not re.search(patterns["figures"], both)
-    if not (may_be_text or re.search(patterns["text"], both)):
+    both = keys[new] + keys[current]
+    may_be_text = found["reason"] and not patterns["figures"].search(both)
+    if not (may_be_text or patterns["text"].search(both)):
         return None
     return Columns(new, current, next(iter(found["reason"]), None))

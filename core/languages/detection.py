@@ -16,13 +16,16 @@ _LATIN_MAJORITY = 20
 
 def detect_language(text: str) -> str:
     """ "th", "zh" or "fa"; "en" for anything else."""
-    counts = {
-        language: _WEIGHTS[language] * sum(map(len, script.findall(text)))
-        for language, script in _SCRIPTS.items()
-    }
-    best = max(counts, key=counts.__getitem__)
-    latin = sum(map(len, _LATIN.findall(text)))
-    return best if counts[best] * _LATIN_MAJORITY > latin else "en"
+    best, most, unclaimed = "en", 0, len(text)
+    for language, script in _SCRIPTS.items():
+        if _WEIGHTS[language] * unclaimed <= most:
+            continue  # too little is left for this script to win
+        letters = sum(map(len, script.findall(text)))
+        unclaimed -= letters
+        if _WEIGHTS[language] * letters > most:
+            best, most = language, _WEIGHTS[language] * letters
+    enough = most * _LATIN_MAJORITY
+    return best if enough > unclaimed or enough > sum(map(len, _LATIN.findall(text))) else "en"
 
 
 def is_right_to_left(language: str) -> bool:

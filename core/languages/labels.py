@@ -33,7 +33,10 @@ _PLAIN = re.compile(
 )
 _COMPOUND = re.compile(rf"(?P<counter>{_DASHED})(?![\d/])(?: ?(?P<close>[-ـ).、]))?")
 _CIRCLED = re.compile("(?P<counter>[①-⑳])")
-_JUST_A_WORD = re.compile(r"[ก-๎]{2}|(?!" + _HAN + r".|.之)[一-鿿]{2}")  # as most lines start
+# As most lines and cells start: with a word, or with an amount in thousands.
+_NO_LABEL = re.compile(
+    rf"[ก-๎]{{2}}|(?!{_HAN}.|.之)[一-鿿]{{2}}|(?!الف)[آ-غف-ی]{{2}}|(?![ivx]{{2}})[a-z]{{2}}|\d{{1,4}},\d"
+)
 _SPACES = re.compile(_GAP)
 _PART = re.compile(r"[^.\-ـ/ ]+")
 _ARITHMETIC = re.compile(r"[%=×÷*/+]|x\s|[\d.,]+\s*(?:$|[%=×÷*/+)])")
@@ -59,18 +62,36 @@ def read_labels(text: str, language: str) -> list[Label]:
 
 
 def read_candidates(text: str, language: str) -> list[Candidate]:
-    start = _skip(_LEAD, text, 0)
-    head = fold(text[: start + _HEAD])
     grammar = _grammar(language)
+    if text[:1].isalpha():  # three letters settle most lines, and folding more is slow
+        opening = fold(text[:3])
+        if _NO_LABEL.match(opening) and not opening.startswith(grammar.openings):
+            return []
+    head, start = _head(text)
     if match := grammar.named.match(head, start):
         return list(_named(text, match, grammar))
-    found: list[Candidate] = []
-    if _JUST_A_WORD.match(head, start):
-        return found
-    for pattern in (_COMPOUND, _PLAIN, _CIRCLED):
-        if match := pattern.match(head, start):
-            found += _unnamed(text, head, match, grammar)
+    if _NO_LABEL.match(head, start):
+        return []
+    match = _PLAIN.match(head, start) or _CIRCLED.match(head, start)
+    if not match:
+        return []
+    found = _unnamed(text, head, match, grammar)
+    if compound := _COMPOUND.match(head, start):  # it opens with a figure, so _PLAIN matched too
+        return _unnamed(text, head, compound, grammar) + found
     return found
+
+
+def named_label(text: str, language: str) -> Label | None:
+    """The first of `read_labels`, if a word names its unit."""
+    grammar = _grammar(language)
+    match = grammar.named.match(*_head(text))
+    return next((found.label for found in _named(text, match, grammar)), None) if match else None
+
+
+def _head(text: str) -> tuple[str, int]:
+    """The opening of the text, folded, and where in it a label would start."""
+    start = 0 if text[:1].isalnum() else _skip(_LEAD, text, 0)
+    return fold(text[: start + _HEAD]), start
 
 
 def renumbered(label: Label, numbers: tuple[int, ...], language: str) -> str | None:
@@ -93,6 +114,7 @@ def renumbered(label: Label, numbers: tuple[int, ...], language: str) -> str | N
 @dataclass(frozen=True, eq=False)
 class _Grammar:
     named: re.Pattern[str]
+    openings: tuple[str, ...]  # the first letters of all that `named` matches
     units: dict[str, str]
     systems: tuple[str, ...]
     inserted: list[str]
@@ -124,6 +146,7 @@ def _grammar(language: str) -> _Grammar:
         )
     return _Grammar(
         named=re.compile(named),
+        openings=("第",) if language == "zh" else tuple(word[:3] for word in units),
         units=units,
         systems=(*words.get("letters", ()), *words.get("ordinals", ()), *_LATIN_SYSTEMS, "①"),
         inserted=inserted,
@@ -197,33 +220,35 @@ def _shape(before: str, counter: str, after: str) -> str:
     return key(before) + _PART.sub("#", key(counter.replace("ـ", dash))) + key(after)
 
 
-def _unnamed(text: str, head: str, match: re.Match[str], grammar: _Grammar) -> Iterator[Candidate]:
+def _unnamed(text: str, head: str, match: re.Match[str], grammar: _Grammar) -> list[Candidate]:
     groups = match.groupdict()
-    counter, close = text[slice(*match.span("counter"))], groups.get("close") or ""
+    (start, stop), where = match.span(), match.span("counter")
+    counter, close = text[where[0] : where[1]], groups.get("close") or ""
     bracketed = bool(groups.get("open")) or close.endswith(")") or match.re is _CIRCLED
     figures = counter[0].isdecimal()
-    if not (bracketed or close or figures):  # only the first letter of a word
-        return
+    if not (bracketed or close or (figures and stop < len(text))):  # a letter, or a lone figure
+        return []
     printed, end = _extent(text, match)
-    rest, spaced = fold(text[end : end + 24]), end > match.end()
+    rest, spaced = fold(text[end : end + 24]), end > stop
     if not (bracketed or close == "、") and (
         not (close or spaced or not rest or ("." in counter and _WORD.match(rest)))
         or (close in (",", ":") and (figures or counter.isascii()))
         or (rest[:1].isdigit() and not spaced and figures)
         or (close == "." and not figures and not spaced and _INITIALS.match(rest))
     ):
-        return
+        return []
     if _ARITHMETIC.match(rest) and not (rest[0].isdigit() and bracketed):
-        return
-    if not rest and figures and not (bracketed or close):
-        return
+        return []
     doubtful = bool(grammar.not_after.match(rest))
-    if doubtful and not (bracketed or close):
-        return
-    before = head[match.start() : match.start("counter")]
-    after = head[match.end("inserted" if groups.get("inserted") else "counter") : match.end()]
-    shape = _shape(before, counter, after) + ("-" if close.startswith("ـ") else "")
-    inserted = _inserted(groups.get("inserted"), grammar)
+    if (doubtful or not rest) and not (bracketed or close):
+        return []
+    inserted, after = 0, where[1]
+    if groups.get("inserted"):
+        inserted, after = _inserted(groups["inserted"], grammar), match.end("inserted")
+    shape = _shape(head[start : where[0]], counter, head[after:stop])
+    if close.startswith("ـ"):
+        shape += "-"
+    found = []
     for system, numbers in _readings(counter, grammar):
         if numbers[0] > (999 if figures else 60) or (len(numbers) == 1 and not numbers[0]):
             continue
@@ -233,4 +258,5 @@ def _unnamed(text: str, head: str, match: re.Match[str], grammar: _Grammar) -> I
         sure = plain and marked and not doubtful
         for order in _orders(numbers, grammar):
             label = Label(printed, end, "", system, shape, order, inserted)
-            yield Candidate(label, "", sure, match.span("counter"), doubtful, order != numbers)
+            found.append(Candidate(label, "", sure, where, doubtful, order != numbers))
+    return found

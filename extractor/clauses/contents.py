@@ -7,7 +7,7 @@ from functools import cache
 from termsheet.core.document import Block, Paragraph, Table, paragraphs_of
 from termsheet.core.languages.cues import cues
 from termsheet.core.languages.folding import key
-from termsheet.core.languages.labels import HEADING_UNITS, read_labels
+from termsheet.core.languages.labels import HEADING_UNITS, named_label, read_labels
 
 _LEADER = re.compile(r"(?:[.·‧•_\-] ?){4,}\s*\d{1,4}\s*$|[…⋯]{2,}[. ]*\d{1,4}\s*$")
 _PAGE = re.compile(r"\D\d{1,4}(?: ?- ?\d{1,4})?\s*$")
@@ -20,12 +20,12 @@ _MOST_LINES_BETWEEN = 2  # a column head, or the first half of a long entry
 
 
 def mark_contents(blocks: Sequence[Block], language: str) -> None:
-    headings = _headings(language)
     for index, block in enumerate(blocks):
         if not isinstance(block, Paragraph):
             continue
         text = block.text
-        if len(text) <= _LONGEST_HEADING and key(text).strip(":") in headings:
+        may_head = len(text) <= _LONGEST_HEADING and index + 1 < len(blocks)
+        if may_head and key(text).strip(":") in _headings(language):
             for entry in _entries(blocks[index + 1 : index + _MOST_ENTRIES], language):
                 entry.style = "contents"
         elif text[-1:].isdigit() and _LEADER.search(text[-40:]):
@@ -58,9 +58,8 @@ def _bare_list(blocks: Sequence[Block], language: str) -> list[Paragraph]:
 
 
 def _heading(paragraph: Paragraph, language: str) -> object:
-    labels = read_labels(paragraph.text, language) if paragraph.style != "contents" else []
-    is_heading = labels and labels[0].unit in HEADING_UNITS
-    return (labels[0].unit, labels[0].numbers) if is_heading else None
+    label = named_label(paragraph.text, language) if paragraph.style != "contents" else None
+    return (label.unit, label.numbers) if label and label.unit in HEADING_UNITS else None
 
 
 def _entries(blocks: Sequence[Block], language: str) -> list[Paragraph]:

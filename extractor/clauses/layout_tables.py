@@ -4,15 +4,15 @@ from termsheet.core.document import Block, Cell, Paragraph, Span, Table
 from termsheet.core.languages.labels import read_labels
 
 
-def without_layout_table(block: Block, language: str) -> list[Block]:
-    """The block itself, unless it is a table of article labels and their texts."""
-    if not isinstance(block, Table) or block.head_rows or any(len(row) > 2 for row in block.rows):
-        return [block]
-    firsts = {row[0] for row in block.rows if len(row) == 2 and row[0].blocks}
+def without_layout_table(table: Table, language: str) -> list[Block]:
+    """The table itself, unless it is one of article labels and their texts."""
+    if table.head_rows or any(len(row) > 2 for row in table.rows):
+        return [table]
+    firsts = {row[0] for row in table.rows if len(row) == 2 and row[0].blocks}
     if len(firsts) < 2 or not all(_is_label(cell, language) for cell in firsts):
-        return [block]
+        return [table]
     freed: list[Block] = []
-    for row in block.rows:
+    for row in table.rows:
         blocks = [inner for cell in row for inner in cell.blocks]
         match blocks:
             case [Paragraph() as label, Paragraph() as text, *rest] if row[0] in firsts:

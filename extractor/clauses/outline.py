@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from termsheet.core.document import Block, Clause, Label, Paragraph
 from termsheet.core.languages.counters import family
@@ -27,17 +28,17 @@ _LOOKAHEAD = 40  # labelled paragraphs
 _DEEPEST = 12
 _LONGEST_HEADING = 80
 
+_Style = tuple[str, str, int]  # what list_style gives
 
-@dataclass
+
+@dataclass(slots=True)
 class _Level:
     clause: Clause
+    label: Label
+    style: _Style
     word: str
     previous: Clause | None  # the item before it in its list
     count: int  # what its number would be had the list been counted properly
-
-    @property
-    def label(self) -> Label:
-        return self.clause.label
 
     @property
     def as_counted(self) -> Label:
@@ -50,8 +51,7 @@ class _Level:
         return extends(label, self.label) or extends(label, self.as_counted)
 
 
-@dataclass(frozen=True, order=True)
-class _Move:
+class _Move(NamedTuple):
     """A way to place a label: as the child of the first `depth` open clauses."""
 
     fit: int
@@ -114,7 +114,7 @@ class _Outline:
         self.open: list[_Level] = []
         self.pending: list[Block] = []  # unlabelled: whose they are depends on the next label
         self.units = cues(language, "structure").get("units", {})
-        self.latest: dict[object, Label] = {}  # the last label of each style, open or not
+        self.latest: dict[_Style, Label] = {}  # the last label of each style, open or not
 
     def add(self, block: Block) -> None:
         if isinstance(block, Paragraph) and self.open and self._ends_clauses(block):
@@ -132,10 +132,17 @@ class _Outline:
         return any(cue(self.language, name).match(text) for name in ("annex", "heading"))
 
     def place(self, paragraph: Paragraph, candidates: list[Candidate], ahead: Ahead) -> bool:
-        moves = [(move, c) for c in candidates if (move := self._move(c, ahead))]
-        if not moves:
+        best = None
+        for candidate in candidates:
+            style = list_style(candidate.label)
+            move = self._move(candidate, style, ahead)
+            if move and not (
+                best and (move.fit, move.continues) <= (best[0].fit, best[0].continues)
+            ):
+                best = move, candidate, style
+        if not best:
             return False
-        move, candidate = max(moves, key=lambda pair: (pair[0].fit, pair[0].continues))
+        move, candidate, style = best
         label = paragraph.label = candidate.label
         sibling = self.open[move.depth] if move.continues else None
         restarts = not sibling and move.depth < len(self.open) and not label.unit
@@ -145,8 +152,8 @@ class _Outline:
         count = sibling.count + 1 if sibling and move.fit == _MISNUMBERED else 0
         count = count or (label.numbers or (1,))[-1]
         previous = sibling.clause if sibling else None
-        self.open.append(_Level(clause, candidate.word, previous, count))
-        self.latest[list_style(label)] = label
+        self.open.append(_Level(clause, label, style, candidate.word, previous, count))
+        self.latest[style] = label
         return True
 
     def _children(self, depth: int) -> list[Block]:
@@ -173,10 +180,10 @@ class _Outline:
                 pending = pending[kept:]
         self._children(depth).extend(pending + introduction)
 
-    def _move(self, candidate: Candidate, ahead: Ahead) -> _Move | None:
+    def _move(self, candidate: Candidate, style: _Style, ahead: Ahead) -> _Move | None:
         label = candidate.label
-        move = self._named(candidate) if label.unit else self._unnamed(label, ahead)
-        latest = self.latest.get(list_style(label))
+        move = self._named(candidate, style) if label.unit else self._unnamed(label, style, ahead)
+        latest = self.latest.get(style)
         if move.depth >= _DEEPEST:
             return None
         if candidate.cited and label.unit and not candidate.sure:
@@ -197,11 +204,10 @@ class _Outline:
             return move if is_slip(label, self.open[move.depth].label, ahead) else None
         return None
 
-    def _named(self, candidate: Candidate) -> _Move:
+    def _named(self, candidate: Candidate, style: _Style) -> _Move:
         label = candidate.label
-        style = list_style(label)
         for depth, level in reversed(list(enumerate(self.open))):
-            if list_style(level.label) == style:
+            if level.style == style:
                 return _Move(_NEXT if follows(label, level.label) else _MISNUMBERED, depth, True)
             if level.word == candidate.word and extends(label, level.label):
                 return _Move(_OPENS, depth + 1)
@@ -223,17 +229,12 @@ class _Outline:
         ranks = [self.units.get(word, {}).get("rank") for word in (level.word, candidate.word)]
         return level.word != candidate.word and (None in ranks or ranks[0] < ranks[1])
 
-    def _unnamed(self, label: Label, ahead: Ahead) -> _Move:
-        style = list_style(label)
+    def _unnamed(self, label: Label, style: _Style, ahead: Ahead) -> _Move:
         levels = list(enumerate(self.open))[::-1]
-        alike = [(depth, level) for depth, level in levels if list_style(level.label) == style]
-        following = [
-            depth
-            for depth, level in alike
-            if follows(label, level.label) or follows(label, level.as_counted)
-        ]
-        if following:
-            return _Move(_NEXT, following[0], True)
+        alike = [(depth, level) for depth, level in levels if level.style == style]
+        for depth, level in alike:
+            if follows(label, level.label) or follows(label, level.as_counted):
+                return _Move(_NEXT, depth, True)
         for depth, level in levels:
             if level.is_extended_by(label):
                 under = [pair for pair in alike if pair[0] == depth + 1]

@@ -6,20 +6,30 @@ import re
 from array import array
 from bisect import bisect_left
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import chain, groupby, repeat
-from operator import add
-from struct import pack
+from operator import add, itemgetter
+from struct import Struct
 from typing import overload
 
 from termsheet.core.document import Place, Span
 from termsheet.extractor.pdf.page import PageContent, Piece, Stroke
 from termsheet.extractor.pdf.scripts import arabic, bidi, thai
-from termsheet.extractor.pdf.spacing import word_starts
+from termsheet.extractor.pdf.spacing import plain_spaces, word_starts
 
 _ASCENT, _DESCENT = 0.8, 0.2  # of a span's box, in ems
 _BOLD, _OCR, _UNDERLINE = 1, 2, 4
-_RIGHT_TO_LEFT = re.compile("[\u05d0-\u06ef\u06fa-\u06ff]")
+_LOOKS = ((0, _OCR), (_BOLD, _BOLD | _OCR))  # by weight, then by source
+_RIGHT_TO_LEFT_LETTERS = "\u05d0-\u06ef\u06fa-\u06ff"
+_RIGHT_TO_LEFT = re.compile(f"[{_RIGHT_TO_LEFT_LETTERS}]")
+_UNSETTLED = re.compile(f"[{_RIGHT_TO_LEFT_LETTERS}{thai.NIKHAHIT}]")  # may be moved or rewritten
 _Edge = tuple[float, float]
+_Stretch = tuple[str, int, list[str], list[float], list[float]]  # text, look, letters and sides
+
+
+@lru_cache(maxsize=512)
+def _floats(count: int) -> Struct:
+    return Struct(f"{count}f")
 
 
 class Edges(Sequence[_Edge]):
@@ -29,7 +39,8 @@ class Edges(Sequence[_Edge]):
 
     def __init__(self, letters: list[str], lefts: list[float], rights: list[float]) -> None:
         self._letters = letters
-        self._packed = pack(f"{2 * len(letters)}f", *lefts, *rights)
+        pack = _floats(len(letters)).pack
+        self._packed = pack(*lefts) + pack(*rights)
 
     def __len__(self) -> int:
         return sum(map(len, self._letters))
@@ -48,27 +59,39 @@ class Edges(Sequence[_Edge]):
 
 
 class _Line:
-    """Parallel lists, an entry a letter."""
+    """Parallel lists, an entry a letter, from the left until they are put in reading order."""
 
-    def __init__(self, pieces: Sequence[Piece]) -> None:
-        self.letters: list[str] = []
-        self.lefts: list[float] = []
-        self.rights: list[float] = []
-        self.looks: list[int] = []
-        self._after_spaces: set[int] = set()
-        for piece in pieces:
-            if piece.space_left:
-                self._after_spaces.add(len(self.letters))
-            self.letters += piece.letters
-            self.lefts += piece.lefts
-            self.rights += piece.rights
-            self.looks += [_BOLD * piece.bold + _OCR * piece.ocr] * len(piece.letters)
-            if piece.space_right:
-                self._after_spaces.add(len(self.letters))
+    __slots__ = ("lefts", "letters", "looks", "rights")
 
-    def respace(self, size: float, content: PageContent) -> None:
-        """Replaces the drawn spaces by those that show."""
-        letters, drawn = self.letters, self._after_spaces
+    def __init__(self, pieces: Sequence[Piece], content: PageContent) -> None:
+        """The pieces all have letters."""
+        if len(pieces) > 1:
+            pieces = sorted(pieces, key=lambda piece: piece.lefts[0])
+        main = last = pieces[0]
+        self.letters = letters = main.letters.copy()
+        self.lefts = lefts = main.lefts.copy()
+        self.rights = rights = main.rights.copy()
+        self.looks = looks = [_LOOKS[main.bold][main.ocr]] * len(letters)
+        drawn: set[int] = set()  # the letters that follow a space trimmed from a piece
+        for piece in pieces[1:]:
+            if last.space_right or piece.space_left:
+                drawn.add(len(letters))
+            if len(piece.letters) > len(main.letters):
+                main = piece
+            letters += piece.letters
+            lefts += piece.lefts
+            rights += piece.rights
+            looks += [_LOOKS[piece.bold][piece.ocr]] * len(piece.letters)
+            last = piece
+        if drawn or (spaces := plain_spaces(letters, lefts, rights, main.size)) is None:
+            spaces = self._respace(drawn, main.size, content)
+        for at in spaces:
+            lefts[at], rights[at] = rights[at - 1], lefts[at + 1]
+            looks[at] = looks[at - 1] & (looks[at + 1] | _OCR)
+
+    def _respace(self, drawn: set[int], size: float, content: PageContent) -> list[int]:
+        """Replaces the drawn spaces by those that show, and tells where those now stand."""
+        letters = self.letters
         if " " in letters:
             spaces, at = [], -1
             for _ in range(letters.count(" ")):
@@ -83,9 +106,10 @@ class _Line:
                 letters[at] += arabic.HALF_SPACE
         for at in reversed(starts):
             letters.insert(at, " ")
-            self.lefts.insert(at, self.rights[at - 1])
-            self.rights.insert(at, self.lefts[at + 1])
-            self.looks.insert(at, self.looks[at - 1] & (self.looks[at] | _OCR))
+            self.lefts.insert(at, 0.0)
+            self.rights.insert(at, 0.0)
+            self.looks.insert(at, 0)
+        return [at + before for before, at in enumerate(starts)]
 
     def underline(self, strokes: Sequence[Stroke]) -> None:
         middles = list(map(add, self.lefts, self.rights))
@@ -94,57 +118,79 @@ class _Line:
             for at in [at for at, middle in enumerate(middles) if low <= middle <= high]:
                 self.looks[at] |= _UNDERLINE
 
-    def stretches(self) -> list[tuple[int, int]]:
-        """Each look, with the number of letters that have it in a row."""
+    def read(self, rtl: bool, content: PageContent) -> str:
+        """Puts the letters in reading order, and returns their text."""
+        text = "".join(self.letters)
+        if thai.NIKHAHIT in text:
+            thai.join_sara_am(self.letters)
+            text = "".join(self.letters)
+        if not (rtl or _RIGHT_TO_LEFT.search(text)):
+            return text
+        order = bidi.logical_order(self.letters, rtl, content.unicode_layout)
+        if len(order) > 1:
+            ordered = itemgetter(*order)
+            self.letters, self.looks = [*ordered(self.letters)], [*ordered(self.looks)]
+            self.lefts, self.rights = [*ordered(self.lefts)], [*ordered(self.rights)]
+        arabic.settle_joins(self.letters)
+        return "".join(self.letters)
+
+    def stretches(self, text: str) -> list[_Stretch]:
+        """The letters that have one look in a row. `text` is that of all."""
         looks = self.looks
         if looks and looks.count(looks[0]) == len(looks):
-            return [(looks[0], len(looks))]
-        return [(look, len(list(group))) for look, group in groupby(looks)]
+            return [(text, looks[0], self.letters, self.lefts, self.rights)]
+        found, end = [], 0
+        for look, group in groupby(looks):
+            part = slice(end, end := end + len(list(group)))
+            letters = self.letters[part]
+            found.append(("".join(letters), look, letters, self.lefts[part], self.rights[part]))
+        return found
 
-    def reorder(self, order: Sequence[int]) -> None:
-        self.letters = list(map(self.letters.__getitem__, order))
-        self.lefts = list(map(self.lefts.__getitem__, order))
-        self.rights = list(map(self.rights.__getitem__, order))
-        self.looks = list(map(self.looks.__getitem__, order))
+
+def _as_drawn(piece: Piece) -> list[_Stretch]:
+    """The piece as one stretch, if it needs no respacing and no reordering, as most do not."""
+    letters, lefts, rights = piece.letters, piece.lefts, piece.rights
+    if lefts[1:] != rights[:-1] or _UNSETTLED.search(text := "".join(letters)):
+        return []
+    if " " in text and plain_spaces(letters, lefts, rights, piece.size, touching=True) is None:
+        return []
+    return [(text, _LOOKS[piece.bold][piece.ocr], letters, lefts, rights)]
+
+
+def line_text(pieces: Sequence[Piece], content: PageContent, rtl: bool) -> str:
+    """The text of `line_spans`, for pieces that all have letters."""
+    return _Line(pieces, content).read(rtl, content)
 
 
 def line_spans(
     pieces: Sequence[Piece], content: PageContent, rtl: bool, underlines: Sequence[Stroke] = ()
 ) -> list[Span]:
     """`rtl` is the direction of the paragraph; `underlines` are the strokes under this line."""
-    pieces = [piece for piece in pieces if piece.letters]
-    if not pieces:
-        return []
-    main = pieces[0]
-    top, bottom = main.baseline - _ASCENT * main.size, main.baseline + _DESCENT * main.size
-    if len(pieces) > 1:
-        pieces.sort(key=lambda piece: piece.lefts[0])
-        main = max(pieces, key=lambda piece: len(piece.letters))
+    stretches = None
+    if len(pieces) == 1 and (only := pieces[0]).letters:
+        top, bottom = only.baseline - _ASCENT * only.size, only.baseline + _DESCENT * only.size
+        stretches = None if rtl or underlines else _as_drawn(only)
+    elif pieces := [piece for piece in pieces if piece.letters]:
         top = min([piece.baseline - _ASCENT * piece.size for piece in pieces])
         bottom = max([piece.baseline + _DESCENT * piece.size for piece in pieces])
-    line = _Line(pieces)
-    line.respace(main.size, content)
-    if underlines:
-        line.underline(underlines)
-    drawn = "".join(line.letters)
-    if thai.NIKHAHIT in drawn:
-        thai.join_sara_am(line.letters)
-    if rtl or _RIGHT_TO_LEFT.search(drawn):
-        line.reorder(bidi.logical_order(line.letters, rtl, content.unicode_layout))
-        arabic.settle_joins(line.letters)
-    spans, end = [], 0
-    for look, count in line.stretches():
-        start, end = end, end + count
-        letters, lefts, rights = (
-            line.letters[start:end],
-            line.lefts[start:end],
-            line.rights[start:end],
-        )
-        if text := "".join(letters):
-            box = content.shown((min(lefts), top, max(rights), bottom))
-            # On a turned page letters do not run along x, so a span can only be placed whole.
-            edges = None if content.quarter_turns else Edges(letters, lefts, rights)
-            place = Place(content.page.number, box)
-            bold, underline, ocr = bool(look & _BOLD), bool(look & _UNDERLINE), bool(look & _OCR)
-            spans.append(Span(text, place, bold, underline, ocr=ocr, edges=edges))
+    else:
+        return []
+    if not stretches:
+        line = _Line(pieces, content)
+        if underlines:
+            line.underline(underlines)
+        stretches = line.stretches(line.read(rtl, content))
+    spans = []
+    for text, look, letters, lefts, rights in stretches:
+        if not text:
+            continue
+        # Floats that are in order already are sorted faster than min and max compare them.
+        box = (sorted(lefts)[0], top, sorted(rights)[-1], bottom)
+        if content.quarter_turns:  # letters do not run along x, so a span can only be placed whole
+            box, edges = content.shown(box), None
+        else:
+            edges = Edges(letters, lefts, rights)
+        bold, underline, ocr = look & _BOLD > 0, look & _UNDERLINE > 0, look & _OCR > 0
+        place = Place(content.page.number, box)
+        spans.append(Span(text, place, bold, underline, False, ocr, edges))
     return spans

@@ -19,6 +19,29 @@ _FEWEST_GAPS = 3
 _OWN_SPACE = frozenset("、，。：；）」")
 
 
+def plain_spaces(
+    letters: list[str], lefts: list[float], rights: list[float], size: float, touching: bool = False
+) -> list[int] | None:
+    """Where the space glyphs are, if they are just the spaces that show, as on most lines.
+
+    `touching` says that each letter is known to start where the one before ends.
+    """
+    least = _DRAWN_SPACE * size
+    if not (touching or max(map(sub, lefts[1:], rights), default=0.0) <= least):
+        return None
+    spaces, at = [], -1
+    for _ in range(letters.count(" ")):
+        spaces.append(at := letters.index(" ", at + 1))
+        if not (
+            0 < at < len(letters) - 1
+            and letters[at + 1] != " "
+            and lefts[at + 1] - rights[at - 1] > least
+            and not (is_wide(letters[at + 1]) and is_wide(letters[at - 1]))
+        ):
+            return None
+    return spaces
+
+
 def word_starts(
     letters: Sequence[str],
     lefts: Sequence[float],
@@ -41,7 +64,7 @@ def word_starts(
         if at in drawn
         or _parts_words(letters[at - 1], letters[at], gaps[at] / size, usual / size, draws_spaces)
     ]
-    if not starts or max(letters) < "\u2e80":
+    if not any(is_wide(letters[at]) for at in starts):
         return starts
     return _without_letter_spacing(letters, starts)
 

@@ -17,7 +17,7 @@ def arrange_pages(sheets: Sequence[Sheet], language: str) -> None:
     frames: list[Frame] = []
     for sheet in sheets:
         # A page with little text does not show its columns: those of the page before serve.
-        if parts := in_columns(sheet.items, frames):
+        if frames and (parts := in_columns(sheet.items, frames)):
             pairs = zip(parts, frames, strict=True)
             sheet.items = [x for part, at in pairs for x in _arrange(part, *at, sheet, language)]
         else:
@@ -65,16 +65,19 @@ def _arrange_cells(grid: Grid, language: str) -> None:
     padding = cell_padding(grid)
     for row in grid.rows:
         for cell in row:
+            origin, margin = cell.start + padding, cell.end - padding
+            if len(cell.items) == 1 and isinstance(only := cell.items[0], Line):
+                only.origin, only.margin = origin, margin
+                continue
             nested = [item for item in cell.items if isinstance(item, Grid)]
             lines = [joined(attach_markers(parts, language)) for parts in rows_of(cell.lines)]
-            margin = cell.end - padding
             if (
                 common_end(lines)
                 and margin - (end := max(x.end for x in lines)) < 2 * lines[0].size
             ):
                 margin = min(margin, end)
             for line in lines:
-                line.origin, line.margin = cell.start + padding, margin
+                line.origin, line.margin = origin, margin
             for inner in nested:
                 _arrange_cells(inner, language)
             cell.items = [*lines, *nested]

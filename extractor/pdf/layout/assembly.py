@@ -28,7 +28,7 @@ def lay_out(contents: Iterable[PageContent]) -> Document:
         pages.append(content.page)
         rtl = _reads_right_to_left(content, rtl)
         sheets.append(make_sheet(content, rtl))
-    lines = [line for sheet in sheets for line in all_lines(sheet.items)]
+    lines = all_lines([item for sheet in sheets for item in sheet.items])
     language = detect_language(" ".join([line.text for line in lines]))
     size = usual_size(lines)
     running = set_running_aside(sheets, size, language)

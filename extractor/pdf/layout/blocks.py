@@ -46,14 +46,16 @@ class BlockBuilder:
                 blocks.append(self._table(group))
                 continue
             style = self._style(group, opening, in_cell)
-            opening &= style == "title" or (len(group) == 1 and group[0].page == 1)
-            opening &= not labels_of(group[0], self.language)
+            if opening:
+                opening = style == "title" or (len(group) == 1 and group[0].page == 1)
+                opening &= not labels_of(group[0], self.language)
             blocks.append(self.paragraph(group, style))
         return blocks
 
     def paragraph(self, lines: Sequence[Line], style: Style = "body") -> Paragraph:
-        spans = paragraph_spans(lines)
-        return Paragraph(spans, style, indent=round(lines[0].start - lines[0].origin, 1))
+        first = lines[0]
+        spans = paragraph_spans(lines) if len(lines) > 1 else first.spans.copy()
+        return Paragraph(spans, style, indent=round(first.start - first.origin, 1))
 
     def _style(self, lines: list[Line], opening: bool, in_cell: bool) -> Style:
         first, last = lines[0], lines[-1]
@@ -61,9 +63,9 @@ class BlockBuilder:
             return "formula"
         if LEADERS.search(last.text[-24:]):
             return "contents"
-        larger = first.size >= _LIMITS["larger_share"] * self.body_sizes[first.page]
         if in_cell or SENTENCE_END.search(last.text[-6:].rstrip(":：")):
             return "body"
+        larger = first.size >= _LIMITS["larger_share"] * self.body_sizes[first.page]
         if not (larger or all(line.bold for line in lines)):
             return "body"
         field = ":" in first.text or "：" in first.text

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
 
 from termsheet.core.document import Label
 from termsheet.core.languages.cues import LANGUAGES, cues
@@ -44,7 +45,7 @@ class Breaks:
         opens = (
             not paragraph
             or _stands_apart(paragraph[-1], line)
-            or sum(_WEIGHTS[name] for name in self.evidence(paragraph, line, labels)) > 0
+            or sum(map(_WEIGHTS.__getitem__, self.evidence(paragraph, line, labels))) > 0
         )
         if opens:
             for label in labels:
@@ -62,7 +63,7 @@ class Breaks:
         else:
             far = room > min(_LIMITS["far"], (last.margin - last.origin) / last.size / 4)
             yield "far_short" if far else "short"
-        if BLANK.fullmatch(last.text[-5:]) or (BLANK.search(last.text) and BLANK.search(line.text)):
+        if BLANK.search(last.text) and (BLANK.fullmatch(last.text[-5:]) or BLANK.search(line.text)):
             yield "blank_ends"
         elif SENTENCE_END.search(last.text[-6:]):
             yield "chinese_full_stop" if last.text[-1] == "。" else "sentence_ends"
@@ -141,10 +142,10 @@ class Breaks:
                 yield "label_in_sequence"
             if self._repeats_in_figures(last, labels[0]):
                 yield "repeats_number"
-        words = cues(self._language, "layout")
-        if fold(last.text[-20:]).endswith(tuple(words.get("leads_on", ()))):
+        leads_on, follows_on = _linking_words(self._language)
+        if fold(last.text[-20:]).endswith(leads_on):
             yield "leads_on"
-        if line.text.startswith(tuple(words.get("follows_on", ()))):
+        if line.text.startswith(follows_on):
             yield "follows_on"
 
     def _in_sequence(self, label: Label) -> bool:
@@ -159,7 +160,18 @@ class Breaks:
         """As in "five (5) days"."""
         if label.shape != "(#)" or self._language not in LANGUAGES:
             return False
-        return key(last.text).endswith(key(to_words(label.numbers[0], self._language)))
+        return key(last.text).endswith(_in_words(label.numbers[0], self._language))
+
+
+@cache
+def _linking_words(language: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    words = cues(language, "layout")
+    return tuple(words.get("leads_on", ())), tuple(words.get("follows_on", ()))
+
+
+@cache
+def _in_words(number: int, language: str) -> str:
+    return key(to_words(number, language))
 
 
 def _stands_apart(last: Line, line: Line) -> bool:
@@ -185,7 +197,8 @@ def _room(paragraph: Sequence[Line], line: Line) -> float:
 
 def _shift(last: Line, line: Line) -> float:
     """In ems. Facing pages and columns have margins of their own."""
-    shifts = [line.start - last.start]
+    shift = line.start - last.start
     if pitch_between(last, line) is None:
-        shifts += [shifts[0] - line.origin + last.origin, shifts[0] - line.margin + last.margin]
-    return min(shifts, key=abs) / line.size
+        inner, outer = shift - line.origin + last.origin, shift - line.margin + last.margin
+        shift = min(shift, inner, outer, key=abs)
+    return shift / line.size

@@ -16,12 +16,14 @@ def mark_equation(line: Line) -> None:
     if "=" not in line.text or (line.formula and len(line.spans) == 1):
         return
     inset = min(line.start - line.origin, line.margin - line.end) > _INSET * line.size
+    if not (inset or line.formula):
+        return
     text = tidy(line.text)
-    if not ((inset or line.formula) and any(sign in text for sign in "+-×÷/") and is_formula(text)):
+    if not (any(sign in text for sign in "+-×÷/") and is_formula(text)):
         return
     first = line.spans[0]
     boxes = [span.place.box for span in line.spans if span.place.box]
     lefts, tops, rights, bottoms = zip(*boxes, strict=True)
-    place = replace(first.place, box=(min(lefts), min(tops), max(rights), max(bottoms)))
+    place = first.place._replace(box=(min(lefts), min(tops), max(rights), max(bottoms)))
     line.spans = [replace(first, text=text, place=place, math=True, underline=False, edges=None)]
     line.text, line.formula = text, True

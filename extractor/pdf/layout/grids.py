@@ -36,7 +36,9 @@ class Lattice:
     def slot_at(self, x: float, y: float) -> Slot | None:
         if not (self.xs[0] <= x < self.xs[-1] and self.ys[0] <= y < self.ys[-1]):
             return None
-        slot = next(s for s in self.bands[bisect_right(self.ys, y) - 1] if x < s.right)
+        for slot in self.bands[bisect_right(self.ys, y) - 1]:
+            if x < slot.right:
+                break
         return slot.above or slot
 
 
@@ -64,7 +66,7 @@ def find_lattices(horizontals: list[Stroke], verticals: list[Stroke]) -> list[La
 
     Both lists are `merged`. A frame or a box, having one column, is no table.
     """
-    if len(horizontals) + len(verticals) > _LIMITS["most_strokes"]:
+    if not verticals or len(horizontals) + len(verticals) > _LIMITS["most_strokes"]:
         return []
     found = (_lattice(*group) for group in _touching(horizontals, _walls(horizontals, verticals)))
     return sorted(

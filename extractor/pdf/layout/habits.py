@@ -17,7 +17,8 @@ _LIMITS = thresholds("breaks")
 
 
 def same_size(one: Line, other: Line) -> bool:
-    return abs(one.size - other.size) <= _LIMITS["same_size_share"] * max(one.size, other.size)
+    a, b = one.size, other.size
+    return a == b or abs(a - b) <= _LIMITS["same_size_share"] * max(a, b)
 
 
 def pitch_between(above: Line, below: Line) -> float | None:
@@ -99,7 +100,10 @@ class Habits:
 
     def pitch(self, line: Line, in_cell: bool) -> float | None:
         """Of wrapped lines like this one."""
-        return next((self._pitches[k] for k in _scopes(line, in_cell) if k in self._pitches), None)
+        for key in _scopes(line, in_cell):
+            if key in self._pitches:
+                return self._pitches[key]
+        return None
 
     def spaces_paragraphs(self, line: Line, in_cell: bool) -> bool:
         return bool(self._spacing.verdict(*_scopes(line, in_cell)))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby
 from operator import attrgetter
@@ -32,7 +32,7 @@ _POSITION, _SIZE = attrgetter("position"), attrgetter("size")
 _RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _NEVER_FIRST = "，。、；：）」』】！？"
 _NEVER_LAST = "（「『【(“"
-_FIRST_HAN = "\u2e80"
+_FIRST_CHINESE, _FIRST_HAN = "○", "\u2e80"
 _LATIN_WORDS = re.compile(r"^[(\[]?[A-Za-z].*[A-Za-z]{2}")
 
 
@@ -45,52 +45,61 @@ class LineMaker:
 
     def lines(self, pieces: list[Piece], strokes: list[Stroke]) -> list[Line]:
         """`strokes` may be fraction bars or underlines."""
+        if len(pieces) == 1 and not strokes:  # as in most cells
+            return [line] if (line := self._line(pieces, [])).text else []
         pieces, strokes = stack_fractions(pieces, strokes, self._content)
         strokes = sorted(strokes, key=_POSITION)
         lines: list[Line] = []
         for row in baseline_rows(pieces):
             underlines = _underlines(strokes, row) if strokes else []
-            made = (self._line(stretch, underlines) for stretch in stretches(untangled(row)))
-            found = [line for line in made if line.text]
+            parts = stretches(untangled(row)) if len(row) > 1 else (row,)
+            found = [line for part in parts if (line := self._line(part, underlines)).text]
             lines += _close_letter_spacing(found[::-1] if self._rtl else found)
         return lines
 
     def _line(self, pieces: list[Piece], underlines: list[Stroke]) -> Line:
-        left, right = extent(pieces)
-        base, plain = pieces[0], pieces
-        if len(pieces) > 1:
+        content, rtl = self._content, self._rtl
+        base = main = pieces[0]
+        if len(pieces) == 1 and not isinstance(main, Stack):
+            left, right, bold = main.lefts[0], main.rights[-1], main.bold
+            stacks, typeset = [], False
+        else:
+            left, right = extent(pieces)
             base = max(pieces, key=_SIZE)
             plain = [piece for piece in pieces if piece is base or not script_shift(piece, base)]
-        main = _main_piece(plain)
-        stacks = [piece for piece in pieces if isinstance(piece, Stack)]
-        typeset = bool(stacks) or len(plain) < len(pieces)
-        formula = self._formula(pieces, typeset) if typeset or self._rtl else ""
+            main = _main_piece(plain)
+            bold = main.bold and all(p.bold or len(p.letters) < 3 for p in pieces)
+            stacks = [piece for piece in pieces if isinstance(piece, Stack)]
+            typeset = bool(stacks) or len(plain) < len(pieces)
+        may_be_formula = stacks or ((typeset or rtl) and any("=" in p.letters for p in pieces))
+        formula = self._formula(pieces, typeset) if may_be_formula else ""
         if formula:
             spans = [self._math_span(formula, pieces)]
+        elif typeset:
+            spans = line_spans(self._flattened(pieces, base), content, rtl, underlines)
         else:
-            spans = self._spans(pieces, base if typeset else None, underlines)
-        width = self._content.width
-        return Line(
+            spans = line_spans(pieces, content, rtl and not _is_latin(pieces), underlines)
+        line = Line(
             spans,
-            "".join([span.text for span in spans]),
-            self._content.page.number,
-            width - right if self._rtl else left,
-            width - left if self._rtl else right,
+            spans[0].text if len(spans) == 1 else "".join([span.text for span in spans]),
+            content.page.number,
+            content.width - right if rtl else left,
+            content.width - left if rtl else right,
             main.baseline,
             main.size,
-            bold=main.bold and all(p.bold or len(p.letters) < 3 for p in pieces),
-            first_word=_first_word(pieces, self._rtl),
-            trailing_space=pieces[0].space_left if self._rtl else pieces[-1].space_right,
-            rise=main.baseline - min(stack.highest for stack in stacks) if stacks else 0.0,
-            drop=max(stack.lowest for stack in stacks) - main.baseline if stacks else 0.0,
-            formula=bool(formula),
+            bold,
+            _first_word(pieces, rtl),
+            pieces[0].space_left if rtl else pieces[-1].space_right,
         )
+        if stacks:
+            line.rise = main.baseline - min(stack.highest for stack in stacks)
+            line.drop = max(stack.lowest for stack in stacks) - main.baseline
+        if formula:
+            line.formula = True
+        return line
 
     def _formula(self, pieces: list[Piece], typeset: bool) -> str:
         """The stretch in linear notation, if the whole of it is a formula."""
-        stacked = any(isinstance(piece, Stack) for piece in pieces)
-        if not stacked and not any("=" in piece.letters for piece in pieces):
-            return ""
         text = linear(pieces, self._content)
         if not typeset and ARABIC.search(text):
             # Typed into Persian prose, an equation has its result on the right.
@@ -98,16 +107,6 @@ class LineMaker:
             if not OPERATORS.isdisjoint(result) or OPERATORS.isdisjoint(rest.replace("=", "")):
                 return ""
         return text if is_formula(text) else ""
-
-    def _spans(self, pieces: list[Piece], base: Piece | None, under: list[Stroke]) -> list[Span]:
-        """`base` is given when some pieces are fractions or scripts."""
-        rtl = self._rtl
-        if base is None:
-            if rtl and len(pieces[0].letters) > 2:
-                text = "".join(["".join(piece.letters) for piece in pieces])
-                rtl = bool(ARABIC.search(text)) or not _LATIN_WORDS.match(text)
-            return line_spans(pieces, self._content, rtl, under)
-        return line_spans(self._flattened(pieces, base), self._content, rtl, under)
 
     def _flattened(self, pieces: list[Piece], base: Piece) -> list[Piece]:
         """Scripts set on the baseline, spelt so that a footnote mark never joins a figure."""
@@ -130,6 +129,15 @@ class LineMaker:
         box = (left, top - _LIMITS["ascent"] * size, right, bottom + _LIMITS["descent"] * size)
         place = Place(self._content.page.number, self._content.shown(box))
         return Span(text, place, math=True, ocr=pieces[0].ocr)
+
+
+def _is_latin(pieces: list[Piece]) -> bool:
+    """Whether a stretch of a right-to-left page is Latin words alone."""
+    letters = pieces[0].letters
+    if len(letters) <= 2 or ARABIC.match(letters[0]):
+        return False
+    text = "".join(["".join(piece.letters) for piece in pieces])
+    return not ARABIC.search(text) and bool(_LATIN_WORDS.match(text))
 
 
 def _raised(letter: str) -> str:
@@ -171,37 +179,28 @@ def _first_word(pieces: list[Piece], rtl: bool) -> float:
     """The width of the line's opening letters, up to the first place where it could break."""
     piece = pieces[-1] if rtl else pieces[0]
     size, letters = piece.size, piece.letters
-    if len(letters) > 1 and HAN.match(letters[0]) and letters[1] not in _NEVER_FIRST:
+    wide = letters[0] >= _FIRST_CHINESE and CHINESE.match(letters[0])
+    if wide and len(letters) > 1 and HAN.match(letters[0]) and letters[1] not in _NEVER_FIRST:
         return piece.rights[0] - piece.lefts[0]
     gap, longest = _LIMITS["word_gap"] * size, _LIMITS["longest_word"] * size
-    wide = CHINESE.match(letters[0])
+    edge, forward = (piece.rights[-1], -1.0) if rtl else (piece.lefts[0], 1.0)
     width, previous = 0.0, ""
-    for letter, near, far in _from_the_start(pieces, rtl):
-        if letter == " ":
-            continue  # a half-space may be drawn as a space that takes no room
-        if near - width > gap and not wide:
-            return width + size / 4
-        if width > longest and not letter.isascii():
-            break
-        if letter >= _FIRST_HAN and previous not in _NEVER_LAST and HAN.match(letter):
-            break
-        previous = letter
-        width = far
+    for piece in reversed(pieces) if rtl else pieces:
+        letters, nears, fars = piece.letters, piece.lefts, piece.rights
+        if rtl:
+            letters, nears, fars = letters[::-1], fars[::-1], nears[::-1]
+        for at, letter in enumerate(letters):
+            if letter == " ":
+                continue  # a half-space may be drawn as a space that takes no room
+            if (nears[at] - edge) * forward - width > gap and not wide:
+                return width + size / 4
+            if width > longest and not letter.isascii():
+                return width
+            if letter >= _FIRST_HAN and previous not in _NEVER_LAST and HAN.match(letter):
+                return width
+            previous = letter
+            width = (fars[at] - edge) * forward
     return width
-
-
-def _from_the_start(pieces: list[Piece], rtl: bool) -> Iterator[tuple[str, float, float]]:
-    """Each letter with its distances from the start of the line."""
-    if rtl:
-        edge = pieces[-1].rights[-1]
-        for piece in reversed(pieces):
-            for at in reversed(range(len(piece.letters))):
-                yield piece.letters[at], edge - piece.rights[at], edge - piece.lefts[at]
-    else:
-        edge = pieces[0].lefts[0]
-        for piece in pieces:
-            for letter, left, right in zip(piece.letters, piece.lefts, piece.rights, strict=True):
-                yield letter, left - edge, right - edge
 
 
 def _close_letter_spacing(row: list[Line]) -> list[Line]:

@@ -14,9 +14,9 @@ _LIMITS = thresholds("margins")
 def common_end(lines: Sequence[Line]) -> float | None:
     """The farthest edge that several lines reach. A stray long line or hanging mark is ignored."""
     least = int(_LIMITS["least_lines"])
-    ends = sorted((line.end for line in lines), reverse=True)
-    if len(ends) < least:
+    if len(lines) < least:
         return None
+    ends = sorted([line.end for line in lines], reverse=True)
     window = _LIMITS["window"] * lines[len(lines) // 2].size
     for at in range(min(least, len(ends) - least + 1)):
         near = [end for end in ends[at:] if ends[at] - end <= window]
@@ -52,10 +52,10 @@ def set_margins(sheets: Sequence[Sheet]) -> None:
 def cell_padding(grid: Grid) -> float:
     if not grid.ruled:
         return 0.0
-    insets = (
+    insets = [
         line.start - cell.start
         for row in grid.rows
         for cell in row
         for line in all_lines(cell.items)
-    )
+    ]
     return min(max(min(insets, default=0.0), 0.0), _LIMITS["widest_padding_points"])

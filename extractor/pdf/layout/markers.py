@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from termsheet.core.document import Label
-from termsheet.core.languages.labels import read_candidates, read_labels
+from termsheet.core.languages.labels import Candidate, read_candidates
 from termsheet.extractor.pdf.layout.model import Line, joined
 from termsheet.extractor.pdf.layout.scripts import BULLET, LEADERS
 from termsheet.extractor.pdf.layout.thresholds import thresholds
@@ -15,9 +15,12 @@ _LONGEST_LABEL = 24
 def labels_of(line: Line, language: str) -> list[Label]:
     """Those it may start with; not a reference such as 第三條規定."""
     if line.labels is None:
-        candidates = read_candidates(line.text, language)
-        line.labels = [found.label for found in candidates if found.sure or not found.label.unit]
+        line.labels = _likely(read_candidates(line.text, language))
     return [] if line.formula else line.labels
+
+
+def _likely(candidates: list[Candidate]) -> list[Label]:
+    return [found.label for found in candidates if found.sure or not found.label.unit]
 
 
 def attach_markers(row: list[Line], language: str) -> list[Line]:
@@ -28,10 +31,14 @@ def attach_markers(row: list[Line], language: str) -> list[Line]:
     whole = " ".join([line.text for line in row])
     if LEADERS.search(whole):
         return [joined(row)]
-    count = _marker_parts(row, whole, language)
+    short = len(row[0].text) <= _LONGEST_LABEL
+    candidates = read_candidates(whole, language) if short else []
+    count = _marker_parts(row, candidates) if short else 0
     if count and row[count].start - row[count - 1].end < _LIMITS["marker_gap"] * row[count].size:
         lead = joined(row[: count + 1])
         lead.tabbed = True
+        if lead.text == whole:
+            lead.labels = _likely(candidates)
         row = [lead, *row[count + 1 :]]
     result = row[:1]
     for line in row[1:]:
@@ -49,17 +56,15 @@ def _one_formula(before: Line, after: Line) -> bool:
     )
 
 
-def _marker_parts(row: list[Line], whole: str, language: str) -> int:
+def _marker_parts(row: list[Line], candidates: list[Candidate]) -> int:
     """How many of the row's stretches make up a marker with text after it."""
     first = row[0].text
-    if len(first) > _LONGEST_LABEL:
-        return 0
     if BULLET.fullmatch(first) or (len(row) == 2 and len(first) < 3 and first.isdigit()):
         return 1 if any(letter.isalpha() for letter in row[1].text) else 0
-    for label in read_labels(whole, language)[:1]:
-        length = 0
+    for candidate in candidates[:1]:
+        length, end = 0, candidate.label.end
         for count, line in enumerate(row[:-1], 1):
             length += len(line.text) + 1
-            if length >= label.end:
-                return count if length <= label.end + 2 else 0
+            if length >= end:
+                return count if length <= end + 2 else 0
     return 0

@@ -7,15 +7,17 @@ is written once for both directions.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 from itertools import pairwise
+from operator import attrgetter
 
 from termsheet.core.document import Box, Label, Span
 from termsheet.extractor.pdf.layout.thresholds import thresholds
 from termsheet.extractor.pdf.page import Stroke
 
 _LINES = thresholds("lines")
+_BASELINE, _START = attrgetter("baseline"), attrgetter("start")
 _SELF_SPACED = "、）："  # full-width marks carry their own white space
 
 
@@ -59,7 +61,7 @@ class Line:
     def room_for(self, following: Line) -> float:
         """Ems that would be left had the next line's first word been set on this one."""
         room = self.margin - self.end
-        if self.centred and following.centred and abs(self.start - following.start) > 1:
+        if abs(self.start - following.start) > 1 and self.centred and following.centred:
             room += self.start - self.origin
         return (room - following.first_word) / self.size
 
@@ -118,25 +120,34 @@ def joined(lines: Sequence[Line], spaced: bool = True) -> Line:
     """Stretches of one baseline, given in reading order, as one line."""
     if len(lines) == 1:
         return lines[0]
-    spans = list(lines[0].spans)
+    first = main = lines[0]
+    spans = list(first.spans)
+    end, rise, drop, formula = first.end, first.rise, first.drop, first.formula
     for before, line in pairwise(lines):
         if spaced and before.text[-1] not in _SELF_SPACED:
             spans.append(space_between(spans[-1], line.spans[0]))
         spans += line.spans
-    main = max(lines, key=lambda line: line.end - line.start)
-    return replace(
-        lines[0],
-        spans=spans,
-        labels=None,
-        text="".join([span.text for span in spans]),
-        end=max(line.end for line in lines),
-        baseline=main.baseline,
-        size=main.size,
-        bold=main.bold and lines[0].bold,
+        if line.end - line.start > main.end - main.start:
+            main = line
+        end, rise, drop = max(end, line.end), max(rise, line.rise), max(drop, line.drop)
+        formula |= line.formula
+    return Line(
+        spans,
+        "".join([span.text for span in spans]),
+        first.page,
+        first.start,
+        end,
+        main.baseline,
+        main.size,
+        bold=main.bold and first.bold,
+        first_word=first.first_word,
         trailing_space=lines[-1].trailing_space,
-        rise=max(line.rise for line in lines),
-        drop=max(line.drop for line in lines),
-        formula=any(line.formula for line in lines),
+        rise=rise,
+        drop=drop,
+        formula=formula,
+        tabbed=first.tabbed,
+        origin=first.origin,
+        margin=first.margin,
     )
 
 
@@ -154,25 +165,26 @@ def rows_of(lines: Iterable[Line]) -> list[list[Line]]:
     """Lines grouped by baseline, from the top; each group in reading order."""
     rows: list[list[Line]] = []
     limit = float("-inf")
-    for line in sorted(lines, key=lambda line: line.baseline):
+    for line in sorted(lines, key=_BASELINE):
         if line.baseline > limit:
             rows.append([])
             limit = line.baseline + _LINES["same_baseline"] * line.size
         rows[-1].append(line)
     for row in rows:
-        row.sort(key=lambda line: line.start)
+        if len(row) > 1:
+            row.sort(key=_START)
     return rows
 
 
-def all_lines(items: Iterable[Item]) -> Iterator[Line]:
+def all_lines(items: Iterable[Item]) -> list[Line]:
     """Those in tables too."""
+    lines: list[Line] = []
     for item in items:
         if isinstance(item, Line):
-            yield item
+            lines.append(item)
         else:
-            for row in item.rows:
-                for cell in row:
-                    yield from all_lines(cell.items)
+            lines += all_lines([x for row in item.rows for cell in row for x in cell.items])
+    return lines
 
 
 def usual_size(lines: Iterable[Line]) -> float:

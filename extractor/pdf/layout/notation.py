@@ -9,7 +9,7 @@ from itertools import groupby
 
 from termsheet.core.formula import FormulaError, parse_equation
 from termsheet.extractor.pdf.layout.pieces import Stack, part, script_shift, untangled
-from termsheet.extractor.pdf.line_text import line_spans
+from termsheet.extractor.pdf.line_text import line_text
 from termsheet.extractor.pdf.page import PageContent, Piece
 
 OPERATORS = frozenset("=+-−–×*∗·⋅/÷")
@@ -51,7 +51,7 @@ def linear(pieces: Sequence[Piece], content: PageContent) -> str:
 def tidy(text: str) -> str:
     """Plain letters and signs, spaced the one way."""
     text = _MATH_LETTERS.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text)
-    text = _BINARY.sub(r" \1 ", text.translate(_SPELLING))
+    text = " ".join(_BINARY.split(text.translate(_SPELLING)))
     return _BRACKET_PADDING.sub("", text).strip()
 
 
@@ -83,6 +83,9 @@ def _tokens(pieces: list[Piece], content: PageContent) -> Iterator[str]:
     """Signs as drawn and the names between them, so that Persian names never swap places."""
     name: list[Piece] = []
     for piece in pieces:
+        if _SIGNS.isdisjoint(piece.letters):
+            name.append(piece)
+            continue
         low = 0
         for at, letter in enumerate(piece.letters):
             if letter in _SIGNS:
@@ -99,5 +102,5 @@ def _tokens(pieces: list[Piece], content: PageContent) -> Iterator[str]:
 def _name(pieces: list[Piece], content: PageContent) -> str:
     if not pieces:
         return ""
-    rtl = any(unicodedata.bidirectional(x[0]) == "AL" for p in pieces for x in p.letters)
-    return "".join(span.text for span in line_spans(pieces, content, rtl)).strip()
+    rtl = "AL" in [unicodedata.bidirectional(x[0]) for p in pieces for x in p.letters]
+    return line_text(pieces, content, rtl).strip()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import groupby, pairwise
 from operator import attrgetter, itemgetter
 
@@ -34,13 +34,19 @@ def extent(pieces: Sequence[Piece]) -> tuple[float, float]:
 
 
 def part(piece: Piece, low: int, high: int) -> Piece:
-    return replace(
-        piece,
-        letters=piece.letters[low:high],
-        lefts=piece.lefts[low:high],
-        rights=piece.rights[low:high],
-        space_left=piece.space_left and not low,
-        space_right=piece.space_right and high == len(piece.letters),
+    reaches_end = high == len(piece.letters)
+    if reaches_end and not low:
+        return piece  # as a Stack always is, having one letter
+    return Piece(
+        piece.letters[low:high],
+        piece.lefts[low:high],
+        piece.rights[low:high],
+        piece.baseline,
+        piece.size,
+        piece.bold,
+        piece.ocr,
+        piece.space_left and not low,
+        piece.space_right and reaches_end,
     )
 
 

@@ -89,10 +89,11 @@ def _page_number_pattern(language: str) -> re.Pattern[str]:
 
 def _edges(sheet: Sheet, foot: bool) -> Iterator[_Edge]:
     """From the edge of the page inward."""
-    lines = sorted((x for x in sheet.items if isinstance(x, Line)), key=attrgetter("baseline"))
+    lines = sorted([x for x in sheet.items if isinstance(x, Line)], key=attrgetter("baseline"))
     outer = lines[-_ENOUGH_LINES:] if foot else lines[:_ENOUGH_LINES]
     rows: list[Sequence[Item]] = [*rows_of(outer)]
-    rows += [[item] for item in sheet.items if isinstance(item, Grid)]
+    if len(lines) < len(sheet.items):
+        rows += [[item] for item in sheet.items if isinstance(item, Grid)]
 
     def depths(row: Sequence[Item]) -> tuple[float, float]:
         top, bottom = row[0].top, row[0].bottom

@@ -40,9 +40,10 @@ _WORD = r"L[L89]*+"
 _LINK = r"(?! [s-][L89])(?:[ns/%=()-]| (?![s-][L89]))*+"
 _FIGURE = rf"(?:(?=9)|(?<=[^ ])|(?<== )){_NUMBER}%?"
 _LEFT_TO_RIGHT = re.compile(
+    r"(?=[L89])(?:"  # spares trying each choice at every right-to-left letter
     rf"(?:{_NUMBER}(?=L))?{_WORD}(?:{_LINK}(?:{_WORD}|{_FIGURE}))*"
     r"|[89]{4}-[89]{2}-[89]{2}(?![89])"  # an ISO date
-    rf"|{_NUMBER}(?:%(?![89]))?"
+    rf"|{_NUMBER}(?:%(?![89]))?)"
 )
 _OPENING_NUMBER = re.compile(r"[89][89-]*[89](?=[^RL89]*$)")
 _RIGHT_TO_LEFT = re.compile(r"(?:(?<!L)[89][^RL]{0,30}?)?R(?:[^RL]*+R)*")

@@ -12,8 +12,8 @@ RADICALS = dict(
 
 def is_wide(letter: str) -> bool:
     """An ideograph or the punctuation that goes with it."""
-    return (
-        "\u2e80" <= letter < "\ua000"
+    return letter >= "\u2e80" and (
+        letter < "\ua000"
         or "\ufe30" <= letter < "\ufe70"
         or "\uff00" < letter < "\uff61"
         or letter >= "\U00020000"

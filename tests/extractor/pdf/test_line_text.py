@@ -25,6 +25,12 @@ def text(*pieces, rtl=False):
         ([piece("民國"), piece("113", 22.5), piece("年", 55)], "民國113年"),
         ([piece("一、"), piece("調整", 28)], "一、調整"),
         ([piece("a   b")], "a b"),
+        ([piece(" a b ")], "a b"),
+        ([Piece(list("1 2"), [0, 10, 10.2], [10, 10.2, 20], 100, 10)], "12"),
+        (
+            [Piece(list("1 2345"), [0, 5, 8, 13, 22, 27], [5, 8, 13, 18, 27, 32], 100, 10)],
+            "1 23 45",
+        ),
         ([piece("ab"), piece("cd", 23)], "ab cd"),
         ([piece("TITLE", gap=2)], "TITLE"),
         ([piece("12345", gap=8)], "1 2 3 4 5"),
@@ -34,6 +40,13 @@ def text(*pieces, rtl=False):
 )
 def test_spaces_are_the_gaps_that_a_reader_takes_for_spaces(pieces, expected):
     assert text(*pieces) == expected
+
+
+def test_a_space_is_placed_between_its_neighbours_and_the_piece_is_left_alone():
+    drawn = Piece(list("a b"), [0, 9, 15], [10, 14.9, 25], 100, 10)
+    (span,) = line_spans([drawn], PAGE, rtl=False)
+    assert list(span.edges) == [(0, 10), (10, 15), (15, 25)]
+    assert drawn.lefts == [0, 9, 15]
 
 
 def test_a_kashida_typed_as_a_dash_stays():
