@@ -12,6 +12,7 @@ from playa.pdftypes import LITERALS_FLATE_DECODE, ContentStream, PSLiteral, reso
 from termsheet.extractor.pdf import limits
 
 Dictionary = dict[str, Any]
+_NUMBER = (int, float)
 
 
 def _separate_class_caches() -> None:
@@ -49,7 +50,7 @@ def array(value: Any) -> list[Any]:
 
 def number(value: Any, default: float = 0.0) -> float:
     value = resolve1(value)
-    return value if isinstance(value, int | float) else default
+    return value if isinstance(value, _NUMBER) else default
 
 
 def numbers(value: Any) -> list[float]:

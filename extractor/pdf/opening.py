@@ -7,16 +7,19 @@ import mmap
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice
 from pathlib import Path
 from typing import Any, BinaryIO
 
 from playa.document import Document
 from playa.exceptions import PDFEncryptionError, PDFPasswordIncorrect
+from playa.parser import ObjectParser
 from playa.pdftypes import ContentStream, resolve1
 
 from termsheet.core.errors import UnreadableError
 from termsheet.extractor.pdf import limits
+from termsheet.extractor.pdf.object_syntax import PlainObjects
 from termsheet.extractor.pdf.objects import Dictionary, array, dictionary, name, stream_bytes
 
 # playa logs each oddity that it works around, which would otherwise reach standard error.
@@ -55,7 +58,18 @@ class _BoundedDocument(Document):
 
     def _get_objects(self, stream: ContentStream) -> tuple[list[Any], int]:
         """playa would unpack a stream of objects whatever its size."""
-        return super()._get_objects(ContentStream({"N": stream.get("N")}, stream_bytes(stream)))
+        data, count = stream_bytes(stream), stream.get("N")
+        if type(count) is int and (objects := self._plain.parse(data)):
+            return objects, count
+        return super()._get_objects(ContentStream({"N": count}, data))
+
+    def _getobj_parse(self, pos: int, objid: int) -> Any:
+        found = None if self.decipher else self._plain.indirect(self.buffer, pos, objid)
+        return super()._getobj_parse(pos, objid) if found is None else found
+
+    @cached_property
+    def _plain(self) -> PlainObjects:
+        return PlainObjects(ObjectParser(b"", self).docref)
 
 
 @contextmanager

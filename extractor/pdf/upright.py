@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import defaultdict
 
 from termsheet.core.document import Page
 from termsheet.extractor.pdf.drawing.canvas import Canvas
@@ -14,10 +14,10 @@ _OPEN_SPACE = 0.12  # ems
 
 
 def upright_content(canvas: Canvas, number: int) -> PageContent:
-    weights: Counter[int] = Counter()
+    drawn: dict[int, list[Piece]] = defaultdict(list)
     for run in canvas.runs:
-        weights[run.turns] += len(run.piece.letters)
-    turns = max(weights, key=weights.__getitem__, default=0)
+        drawn[run.turns].append(run.piece)
+    turns = max(drawn, key=lambda way: sum([len(p.letters) for p in drawn[way]]), default=0)
     page = Page(number, canvas.width, canvas.height)
     content = PageContent(page, *_size(canvas, turns), quarter_turns=turns)
     turn = turning(turns, canvas.width, canvas.height)
@@ -28,8 +28,8 @@ def upright_content(canvas: Canvas, number: int) -> PageContent:
             content.horizontals.append(Stroke((top + bottom) / 2, left, right))
         else:
             content.verticals.append(Stroke((left + right) / 2, top, bottom))
-    for direction in sorted(weights, key=lambda direction: direction != turns):
-        pieces = [run.piece for run in canvas.runs if run.turns == direction and run.piece.letters]
+    for direction in sorted(drawn, key=lambda direction: direction != turns):
+        pieces = [piece for piece in drawn[direction] if piece.letters]
         marks = [mark for mark in canvas.marks if mark.turns == direction]
         if direction == turns:
             content.pieces += tidy(pieces, marks, content.verticals)

@@ -8,9 +8,8 @@ from collections import Counter
 from playa.utils import decode_text
 
 from termsheet.extractor.pdf.drawing.canvas import Canvas, Run
-from termsheet.extractor.pdf.drawing.syntax import SHOWN, string_bytes
+from termsheet.extractor.pdf.drawing.syntax import SHOWN, Strings, string_bytes
 from termsheet.extractor.pdf.fonts.font import Font
-from termsheet.extractor.pdf.fonts.mending import Strings
 from termsheet.extractor.pdf.fonts.spelling import UNKNOWN, spelled
 from termsheet.extractor.pdf.scripts import arabic
 

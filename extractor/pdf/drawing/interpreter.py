@@ -23,18 +23,17 @@ from termsheet.extractor.pdf.drawing.geometry import (
     overlap,
     transformed,
 )
-from termsheet.extractor.pdf.drawing.paths import THICKEST_RULE, Path
+from termsheet.extractor.pdf.drawing.paths import THICKEST_RULE, Path, placed, stroke_line
 from termsheet.extractor.pdf.drawing.pen import UPRIGHT, Pen
 from termsheet.extractor.pdf.drawing.resources import Library, Resources
 from termsheet.extractor.pdf.drawing.syntax import (
     BOX_CLIPS,
-    LEADING_ADJUSTMENT,
-    SHOWN,
+    STACKINGS,
+    Strings,
     instructions,
     operand_names,
     operand_numbers,
 )
-from termsheet.extractor.pdf.fonts.mending import Strings
 from termsheet.extractor.pdf.objects import (
     Dictionary,
     dictionary,
@@ -44,6 +43,7 @@ from termsheet.extractor.pdf.objects import (
 )
 
 _UNIT_SQUARE = (0.0, 0.0, 1.0, 1.0)
+_SAVE, _RESTORE = b"qQ"
 _TEXT_STATE = {b"Tw": "word_spacing", b"TL": "leading", b"Ts": "rise"}
 _MAY_SHOW_TEXT = (b"Tj", b"TJ", b"'", b'"', b"Tf", b"Do")
 _FILLING = frozenset([b"f", b"F", b"f*", b"B", b"B*", b"b", b"b*"])
@@ -72,6 +72,7 @@ class Interpreter:
         self._marked: list[bool] = []  # whether the pen was hidden outside each marked section
         self._forms: list[int] = []
         self._lone = _LoneStrings()
+        self._arrays: dict[bytes, Strings] = {}  # which repeat in the same way
         self._bytes_run = self._text_run = self._forms_run = 0
 
     def run(self, content: bytes, resources: Resources) -> None:
@@ -91,9 +92,7 @@ class Interpreter:
                     # Viewers pass over a malformed instruction, but text may be lost with it.
                     self._canvas.damaged |= operator in _MAY_SHOW_TEXT
             elif len(operator) > 3:
-                if operator.startswith(b"BI"):
-                    self._picture({"ImageMask": True})
-                self._canvas.damaged |= operator.startswith(b"(")
+                self._run_long(operands, operator)
         self._resources, self._pen.frame = outer, None
 
     def draw_form(self, reference: Any) -> None:
@@ -119,12 +118,24 @@ class Interpreter:
         self._forms.pop()
         self.state, self._saved, self._marked, self._pen.hidden = outer
 
-    def _save(self, _operands: bytes, _operator: bytes) -> None:
-        self._saved.append(self.state)
-        self.state = self.state.copy()
+    def _run_long(self, operands: bytes, operator: bytes) -> None:
+        """An operator that carries data of its own, so that no table can list it."""
+        if operator.startswith(b"m") and len(words := operator.split()) == 5:
+            self._stroke_line(operands, float(words[1]), float(words[2]))
+        elif operator.startswith(b"BI"):
+            self._picture({"ImageMask": True})
+        elif operator.startswith(b"("):
+            self._canvas.damaged = True
 
-    def _restore(self, _operands: bytes, _operator: bytes) -> None:
-        self.state, self._pen.frame = self._saved.pop(), None
+    def _save_and_restore(self, _operands: bytes, operator: bytes) -> None:
+        """States saved in a row are one object, copied only when it comes into force."""
+        state, saved = self.state, self._saved
+        for step in operator:
+            if step == _SAVE:
+                saved.append(state)
+            elif step == _RESTORE and saved:
+                state, self._pen.frame = saved.pop(), None
+        self.state = state.copy() if saved and saved[-1] is state else state
 
     def _transform(self, operands: bytes, _operator: bytes) -> None:
         self.state.matrix = multiplied(operand_numbers(operands), self.state.matrix)
@@ -176,11 +187,11 @@ class Interpreter:
         pen = self._pen
         try:
             axes, across, up = operands.rsplit(None, 2)
-            a, b, c, d = _axes(axes)
-            pen.x, pen.y = float(across), float(up)
+            pen.axes, pen.x, pen.y = _axes(axes), float(across), float(up)
         except ValueError:
             a, b, c, d, pen.x, pen.y = operand_numbers(operands)
-        pen.axes, pen.advance = (a, b, c, d), 0.0
+            pen.axes = a, b, c, d
+        pen.advance = 0.0
 
     def _move_text(self, operands: bytes, operator: bytes) -> None:
         across, up = operands.split()
@@ -202,9 +213,9 @@ class Interpreter:
         self._text_run += len(operands)
         if self._text_run > limits.PAGE_TEXT_BYTES:
             raise _too_much_text()
-        strings = SHOWN.findall(operands)
-        if lead := LEADING_ADJUSTMENT.match(operands):
-            strings.insert(0, (b"()", lead[1]))
+        strings = self._arrays.get(operands)
+        if strings is None:
+            strings = self._arrays[operands] = self._library.arrays.strings(operands)
         self._pen.show(strings, self.state)
 
     def _next_line(self, operands: bytes, operator: bytes) -> None:
@@ -234,6 +245,19 @@ class Interpreter:
 
     def _add_point(self, operands: bytes, operator: bytes) -> None:
         self._path.add_point(operand_numbers(operands), self.state.matrix, operator)
+
+    def _stroke_line(self, start: bytes, x: float, y: float) -> None:
+        path, state = self._path, self.state
+        point = operand_numbers(start)
+        if len(point) == 2 and not (path.boxes or path.outlines or path.clips):
+            if not self._pen.hidden:
+                first = placed(point[0], point[1], state.matrix)
+                stroke_line(first, placed(x, y, state.matrix), self._canvas, state)
+            return
+        if len(point) >= 2:
+            path.add_point(point, state.matrix, b"m")
+        path.add_point([x, y], state.matrix, b"l")
+        self._paint(b"", b"S")
 
     def _close_path(self, _operands: bytes, _operator: bytes) -> None:
         self._path.close()
@@ -305,7 +329,8 @@ def _too_much_text() -> limits.LimitError:
 
 @lru_cache(maxsize=16)
 def _axes(operands: bytes) -> tuple[float, ...]:
-    return tuple(map(float, operands.split()))
+    a, b, c, d = map(float, operands.split())
+    return a, b, c, d
 
 
 @lru_cache(maxsize=64)
@@ -329,8 +354,6 @@ def _colour(operands: bytes) -> Colour:
 _HANDLERS: dict[bytes, Callable[[Interpreter, bytes, bytes], None]] = {
     operator: handler
     for operators, handler in {
-        b"q": Interpreter._save,
-        b"Q": Interpreter._restore,
         b"cm": Interpreter._transform,
         b"gs": Interpreter._set_parameters,
         b"g G rg RG k K sc SC scn SCN": Interpreter._set_colour,
@@ -355,6 +378,8 @@ _HANDLERS: dict[bytes, Callable[[Interpreter, bytes, bytes], None]] = {
         b"EMC": Interpreter._end_marked,
     }.items()
     for operator in operators.split()
-} | dict.fromkeys(BOX_CLIPS, Interpreter._clip_to_box)
+}
+_HANDLERS |= dict.fromkeys(BOX_CLIPS, Interpreter._clip_to_box)
+_HANDLERS |= dict.fromkeys(STACKINGS, Interpreter._save_and_restore)
 # Word marks every word for its structure tree, which we do not read.
 _UNMARKED_HANDLERS = {key: _HANDLERS[key] for key in _HANDLERS.keys() - {b"BDC", b"BMC", b"EMC"}}

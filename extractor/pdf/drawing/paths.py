@@ -30,8 +30,7 @@ class Path:
 
     def add_point(self, numbers: list[float], matrix: Matrix, operator: bytes) -> None:
         x, y = numbers[-2:]
-        a, b, c, d, e, f = matrix
-        point = (a * x + c * y + e, b * x + d * y + f)
+        point = placed(x, y, matrix)
         if operator == b"m" or not self.outlines:
             self.outlines.append([point])
         else:
@@ -65,16 +64,10 @@ class Path:
                 canvas.shapes.append((box, sum(map(len, self.outlines))))
 
     def stroke(self, canvas: Canvas, state: State) -> None:
-        if not state.stroke_alpha or (state.stroke == WHITE and not canvas.fills):
-            return
         corners = [[(a, b), (c, b), (c, d), (a, d), (a, b)] for a, b, c, d in self.boxes]
         for outline in corners + self.outlines:
-            for (x0, y0), (x1, y1) in pairwise(outline):
-                if abs(x1 - x0) < _LEVEL or abs(y1 - y0) < _LEVEL:
-                    line = (min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
-                    left, top, right, bottom = line = overlap(line, state.clip)
-                    if right - left > -1 and bottom - top > -1:
-                        canvas.lines.append(line)
+            for start, end in pairwise(outline):
+                stroke_line(start, end, canvas, state)
 
     def clip(self, state: State) -> None:
         boxes, others = self._sorted()
@@ -96,6 +89,25 @@ class Path:
                 box = (min(xs), min(ys), max(xs), max(ys))
                 (boxes if not self.curves and _is_box(outline, box) else others).append(box)
         return boxes, others
+
+
+def placed(x: float, y: float, matrix: Matrix) -> Point:
+    a, b, c, d, e, f = matrix
+    return a * x + c * y + e, b * x + d * y + f
+
+
+def stroke_line(start: Point, end: Point, canvas: Canvas, state: State) -> None:
+    if not state.stroke_alpha or (state.stroke == WHITE and not canvas.fills):
+        return
+    (x0, y0), (x1, y1) = start, end
+    if x1 < x0:
+        x0, x1 = x1, x0
+    if y1 < y0:
+        y0, y1 = y1, y0
+    if x1 - x0 < _LEVEL or y1 - y0 < _LEVEL:
+        left, top, right, bottom = line = overlap((x0, y0, x1, y1), state.clip)
+        if right - left > -1 and bottom - top > -1:
+            canvas.lines.append(line)
 
 
 def _is_box(outline: list[Point], box: Box) -> bool:

@@ -6,9 +6,9 @@ from termsheet.core.document import Box
 from termsheet.extractor.pdf.drawing.actual_text import Replacement
 from termsheet.extractor.pdf.drawing.canvas import Canvas, Colour, Mark, Run, State
 from termsheet.extractor.pdf.drawing.geometry import Matrix, multiplied, transformed, turning
-from termsheet.extractor.pdf.drawing.syntax import operand_numbers
+from termsheet.extractor.pdf.drawing.syntax import Strings, operand_numbers
 from termsheet.extractor.pdf.fonts.font import LETTER, SILENT, THAI_MARK, Font
-from termsheet.extractor.pdf.fonts.mending import FontUse, Strings
+from termsheet.extractor.pdf.fonts.mending import FontUse
 from termsheet.extractor.pdf.page import Piece
 from termsheet.extractor.pdf.scripts.thai import with_mark
 
@@ -54,7 +54,8 @@ class Pen:
         x = start = self.x * a + self.y * c + e + self.advance * step
         y = self.x * b + self.y * d + f + self.advance * drift
         clip_left, clip_top, clip_right, clip_bottom = clip
-        (size, bold, colour, turns), run, canvas = look, self.run, self._canvas
+        size, bold, colour, turns = look
+        run, canvas = self.run, self._canvas
         if self.hidden or not size or not clip_top <= y - 0.3 * size <= clip_bottom:
             self._pass_over(strings, font, state, _is_slanted(step, drift))
             return

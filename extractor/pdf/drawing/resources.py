@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from termsheet.extractor.pdf import limits
-from termsheet.extractor.pdf.drawing.syntax import operand_names, operand_numbers
+from termsheet.extractor.pdf.drawing.syntax import ArrayParts, operand_names, operand_numbers
 from termsheet.extractor.pdf.fonts.font import Font
 from termsheet.extractor.pdf.objects import Dictionary, array, dictionary, name, number
 from termsheet.extractor.pdf.opening import OpenPdf
@@ -19,6 +19,7 @@ class Library:
 
     def __init__(self, pdf: OpenPdf) -> None:
         self._fonts: dict[int, tuple[Dictionary, Font]] = {}
+        self.arrays = ArrayParts()
         self._allowance = limits.PAGE_BYTES + limits.UNPACKED_RATIO * pdf.size
         layers = dictionary(pdf.catalog.get("OCProperties"))
         view = dictionary(layers.get("D"))

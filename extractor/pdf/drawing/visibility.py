@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections import defaultdict
 
-from termsheet.extractor.pdf.drawing.canvas import BLACK, WHITE, Canvas, Coat, Colour, Run
+from termsheet.extractor.pdf.drawing.canvas import WHITE, Canvas, Coat, Colour, Run
 from termsheet.extractor.pdf.drawing.geometry import transformed, turning
 from termsheet.extractor.pdf.pieces import keep
 
 _BAND = 16  # points
 _MOST_BANDS = 1_000
+_MOST_BACKGROUNDS = 16  # worth comparing with every colour of text
 _SAME_COLOUR = 0.04
 
 
@@ -19,10 +20,8 @@ def drop_hidden(canvas: Canvas) -> None:
     for order, coat in enumerate(canvas.coats):
         for index in range(int(coat.box[1] // band), int(coat.box[3] // band) + 1):
             bands[index].append((order, coat))
-    for run in canvas.runs:
+    for run in _at_risk(canvas):
         piece = run.piece
-        if not piece.letters or (not bands and run.colour == BLACK):
-            continue
         y = piece.baseline - 0.3 * piece.size
         if run.turns:
             turn = turning(run.turns, canvas.width, canvas.height)
@@ -44,6 +43,22 @@ def drop_hidden(canvas: Canvas) -> None:
         ):
             middles = [(a + b) / 2 for a, b in zip(piece.lefts, piece.rights, strict=True)]
             keep(piece, [at for at, x in enumerate(middles) if _shows(run, x, coats)])
+
+
+def _at_risk(canvas: Canvas) -> list[Run]:
+    """Most text is drawn after every opaque coat of its page, and in the colour of none."""
+    opaque = {order: coat.colour for order, coat in enumerate(canvas.coats) if coat.opaque}
+    last, backgrounds = max(opaque, default=-1), {WHITE, *opaque.values()}
+    faint = {
+        colour
+        for colour in {run.colour for run in canvas.runs}
+        if len(backgrounds) > _MOST_BACKGROUNDS or any(_alike(colour, b) for b in backgrounds)
+    }
+    return [
+        run
+        for run in canvas.runs
+        if (run.coats <= last or run.colour in faint) and run.piece.letters
+    ]
 
 
 def _under(

@@ -7,14 +7,12 @@ from dataclasses import dataclass, field
 from itertools import chain, islice
 
 from termsheet.core.languages.cues import LANGUAGES, cues
+from termsheet.extractor.pdf.drawing.syntax import Strings
 from termsheet.extractor.pdf.fonts.font import Font
 from termsheet.extractor.pdf.fonts.glyph_orders import thai_orders
 from termsheet.extractor.pdf.fonts.spelling import ORNAMENT, UNKNOWN
 from termsheet.extractor.pdf.plausibility import is_noise, letter_count, reads_as
 from termsheet.extractor.pdf.scripts import arabic, thai
-
-Strings = list[tuple[bytes, bytes]]
-"""The strings of one text-showing instruction, each with the adjustment after it."""
 
 _SAMPLE = 300  # letters
 _FEWEST_LEGACY_LETTERS = 6

@@ -33,6 +33,22 @@ def test_rules_and_shading(tmp_path):
     assert content.fills == [(10, 650, 110, 700)]
 
 
+def test_a_line_that_ends_a_longer_path_is_stroked_with_it(tmp_path):
+    content = Pdf().page(b"10 700 m 200 700 l 10 600 m 200 600 l S n").read(tmp_path)
+    assert content.horizontals == [Stroke(100, 10, 200), Stroke(200, 10, 200)]
+
+
+def test_states_saved_in_a_row_are_restored_one_by_one(tmp_path):
+    down, rule = b" 1 0 0 1 0 -50 cm ", b" 10 700 m 200 700 l S "
+    drawing = b"Q q q q" + down + b"Q" + down + b"Q q" + down + b"Q Q Q" + rule
+    assert Pdf().page(drawing).read(tmp_path).horizontals == [Stroke(100, 10, 200)]
+
+
+def test_noughts_between_strings_move_nothing_and_other_numbers_do(tmp_path):
+    drawing = b"BT /H 10 Tf 100 700 Td [<61>0<>0.0<62>-0500<63>0] TJ ET"
+    assert lines(Pdf().page(drawing).read(tmp_path)) == ["ab c"]
+
+
 @pytest.mark.parametrize(
     ("rotation", "box"),
     [
