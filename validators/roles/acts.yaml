@@ -46,9 +46,9 @@ acts:
     seller: [strike]
   claim:
     holder: [settlement, interest, principal, damages, compensate, loss, money, refund, exercise, exercise_request, perform, redeem, meeting, convene, adjust, dividend, new_shares, underlying, buy, register, obligation, collateral, pay, prospectus, deliver, settle, transfer, alone]
-    issuer: [halt, list, delist, fee, tax, licence, identity, subscription, exchange, regulator, approval, release]
+    issuer: [halt, list, delist, fee, tax, licence, identity, subscription, exchange, regulator, approval, release, discharged]
   notify:
-    either: [method]
+    either: [method, collateral, fund]
     issuer: [close, adjust, postpone, delist, halt, cancel, amend, disruption, price, strike, ratio, expiry, redeem, settlement, meeting, event, default, exchange, regulator]
     holder: [exercise, exercise_request, waive, address, account, broker, identity]
   announce: {issuer: [any], either: [identity, personal_data]}
@@ -73,7 +73,7 @@ acts:
   acknowledge: {holder: [any], either: [exchange, regulator]}
   study: {expected: [any]}
   sign: {holder: [risk_notice, exercise_request, claim], issuer: [announce, prospectus, report]}
-  cancel: {issuer: [instrument, issue, list], holder: [exercise_request, claim]}
+  cancel: {issuer: [instrument, issue, list, exercise], holder: [exercise_request, claim]}
   issue: {issuer: [any, instrument, announce], holder: [exercise_request, fee, tax], either: [underlying]}
   assert: {holder: [transfer, instrument]}
   list: {issuer: [any]}
@@ -125,7 +125,7 @@ acts:
   close: {issuer: [register, alone], holder: [account]}
   buy: {buyer: [underlying, strike], holder: [instrument, new_shares]}
   sell: {issuer: [collateral, assets], seller: [underlying, strike], entitled: [instrument]}
-  transfer: {entitled: [any], holder: [instrument, rights], seller: [underlying], issuer: [settlement, money, obligation, new_shares, interest]}
+  transfer: {entitled: [any], holder: [instrument, rights], seller: [underlying], issuer: [settlement, money, obligation, new_shares, interest, assets, business]}
   pledge: {holder: [instrument, alone], issuer: [collateral]}
   perform: {issuer: [any], either: [terms, law, underlying, method, pay_in, fee, tax], holder: [exercise_request]}
   default: {issuer: [any], holder: [fee, tax, subscription], either: [underlying, strike]}
@@ -140,7 +140,7 @@ acts:
   open: {holder: [account, broker, vote, priority], issuer: [market_maker, collateral, capital, rating, licence, risk_control, reserve_fund, registrar]}
   encash: {holder: [any]}
   complain: {holder: [any]}
-  lose: {holder: [any], issuer: [licence, rating, issue], either: [index, underlying]}
+  lose: {holder: [any], issuer: [licence, rating, issue], either: [index, underlying, sell]}
   die: {holder: [any]}
   discharged: {issuer: [any], either: [tax, fee]}
   substitute: {issuer: [underlying, market_maker, registrar]}
@@ -161,17 +161,18 @@ acts:
   enjoy: {holder: [vote, dividend, shareholding, rights, alone]}
   rank: {holder: [any]}
   means: {issuer: [issue, obligation, broker], holder: [hold, own, register, registered, buy]}
+  reject: {issuer: [any]}
 
 # Looked up before `acts`, against the whole sentence: a purpose that changes whose act it is.
 overriding:
-  pay: {issuer: [hedge, issuing_cost], either: [refund, charged, licence]}
-  bear: {issuer: [hedge, market_maker, registrar, issuing_cost], either: [bank_fee, legal_cost, licence]}
+  pay: {issuer: [hedge, issuing_cost], either: [refund, charged, licence], holder: [premium]}
+  bear: {issuer: [hedge, market_maker, registrar, issuing_cost, collateral], either: [bank_fee, legal_cost, licence, in_the_money]}
   liable: {issuer: [issuing_cost, market_maker, registrar], holder: [account, identity], either: [bank_fee]}
-  buy: {issuer: [hedge, market_maker, quote, refund], either: [market, exchange, cancel]}
+  buy: {issuer: [hedge, market_maker, quote, refund], either: [market, exchange, cancel, adjust]}
   sell: {issuer: [hedge, market_maker, quote], either: [redeem, shareholder, quantity, buy]}
   transfer: {either: [pledge, collateral]}
   hold: {issuer: [hedge, market_maker, collateral]}
-  guarantee: {issuer: [prospectus], either: [person, identity]}
+  guarantee: {issuer: [prospectus], either: [person, identity], holder: [risk_notice]}
   submit: {either: [office]}
   perform: {either: [method]}
   determine: {holder: [whether_to_exercise], issuer: [announce]}
@@ -185,7 +186,7 @@ overriding:
   claim: {either: [register, registrar]}
   lose: {either: [hedge]}
   amend: {either: [withdraw], holder: [identity]}
-  do: {either: [identity]}
+  do: {either: [identity], issuer: [hedge]}
   exercise: {either: [behalf]}
   attend: {holder: [vote], either: [shareholder, answer, announce]}
   consent: {either: [propose]}
@@ -196,6 +197,8 @@ overriding:
   notify: {either: [clearing, reorganise]}
   heed: {holder: [worthless, credit, prospectus]}
   own: {buyer: [strike, deliver, transfer], either: [method, pay, settle, buy, hedge, collateral]}
+  refund: {either: [collateral]}
+  issue: {either: [notice]}
 
 # Looked up first when the party need not do the act, which is often said of the other party's part.
 excused:
@@ -223,6 +226,7 @@ denied:
   attend: {holder: [shareholder]}
   do: {holder: [exercise, formalities], either: [any]}
   deliver: {issuer: [settlement], holder: [exercise_request], either: [underlying]}
+  accept: {issuer: [claim, exercise_request]}
 
 # Whose a thing is. The words that go with it may stand anywhere near.
 belongings:
@@ -268,7 +272,7 @@ belongings:
   protect: {holder: [any]}
   harm: {holder: [any]}
   complain: {holder: [any]}
-  propose: {issuer: [postpone, adjust, halt, delist]}
+  propose: {issuer: [postpone, adjust, halt, delist, strike, issue]}
   personal_data: {holder: [any]}
   receivable: {holder: [any]}
   entitlement: {holder: [any]}
@@ -305,6 +309,8 @@ belongings:
   broker: {holder: [exercise_request, exercise, waive, refuse], either: [money]}
   instrument: {holder: [lapse, exercise, quantity, worthless]}
   underlying: {holder: [exercise, lapse, buy, pledge, sell, transfer]}
+  choose: {holder: [exercise, subscription]}
+  appoint: {issuer: [office, registrar, market_maker]}
 
 # For whom, to whom, or in whose name something is done.
 benefits:
@@ -312,7 +318,7 @@ benefits:
     holder: [exercise, exercise_request, tax, deduct, claim, receive, trustee, vote, waive, complain, hold]
     issuer: [quote, market_maker, pay, perform, redeem, announce, calculate, hedge, register, registrar, adjust]
   belongs:
-    holder: [settlement, interest, principal, damages, dividend, exercise, option, rights, vote, loss, risk, fee, tax, profit, benefit, receive, sell, waive, notice, deliver, bind, attend, risk_notice]
+    holder: [settlement, interest, principal, damages, dividend, exercise, option, rights, vote, loss, risk, fee, tax, profit, benefit, receive, sell, waive, notice, deliver, bind, attend, risk_notice, instrument, hold]
     issuer: [collateral, obligation, adjust, discretion, determine, amend, postpone, substitute, redeem, issuing_cost, premium, hedge, quote]
     either: [exercise_request, company_tax, bank_fee, pay, meeting]
   blame: {issuer: [default, damages, compensate], either: [any]}
@@ -321,13 +327,14 @@ benefits:
   bind: {holder: [any]}
   affect: {holder: [adjust, amend, determine, calculate], either: [credit, perform]}
   sake: {holder: [any], either: [hedge, deduct, fee, sake]}
-  notify: &addressee {holder: [post, address, register, announce, personal_data], issuer: [office]}
+  notify: &addressee {holder: [post, address, register, announce, personal_data], issuer: [office, collateral, fund]}
   notice: *addressee
+  discharged: {issuer: [any]}
 
 # Whose affair each word mostly is. Too loose to decide alone, this counts as one clue among others.
 affairs:
   firm:
-    issuer: [adjust, announce, calculate, formula, discretion, postpone, substitute, issue, list, delist, halt, hedge, quote, guarantee, reserve, ensure, convene, insolvent, discharged, collateral, market_maker, liquidity, underwriter, statements, rating, capital, licence, unsecured, accuracy, website, business, affiliate, ratio, index, risk_control, reserve_fund, issuing_cost, control, inventory, answer, advise, assist, owe, protect]
+    issuer: [adjust, announce, calculate, formula, discretion, postpone, substitute, issue, list, delist, halt, hedge, quote, guarantee, reserve, ensure, convene, insolvent, discharged, collateral, market_maker, liquidity, underwriter, statements, rating, capital, licence, unsecured, accuracy, website, business, affiliate, ratio, index, risk_control, reserve_fund, issuing_cost, control, jointly, inventory, answer, advise, assist, owe, protect]
     holder: [exercise_request, waive, acknowledge, study, inspect, heed, complain, lose, risk_notice, investment, worthless, vote, attend, proxy, die, heir, mislaid, person, identity, own_details, personal_data, broker, premium, encash, entitlement, receivable, shareholding, payee, charged, enjoy, rank, priority, option, protected, whether_to_exercise]
   loose:
     issuer: [strike, close, amend, report, determine, cease, redeem, provide, maintain, deposit, compensate, deduct, refuse, default, perform, obligation, liability, credit, creditor, office, regulator, exchange, approval, price, event, disruption, error, final, assets, record, contract, retain, notify, notice, deliver, pay, settle, verify, state, cancel, penalised]
@@ -346,6 +353,7 @@ groups:
   messages: [notify, notice]  # with no sender named, the way they go shows whom they reach
   bearing: [bear, liable, pay]
   intermediaries: [broker, registrar, market_maker, underwriter, adviser]
+  record_keepers: [registrar, clearing]  # they report to both parties
   fallbacks: [convene, appoint]  # when one party fails to, the other may
   overseers: [exchange, regulator, approval, market_maker, quote, sanction]  # toward these the issuer too may…
   submissions: [pay, bear, lose, claim, complain, submit]  # …do what is otherwise the holder's part
@@ -360,7 +368,7 @@ groups:
   giving: [payee, allot, assert, grant, owe, pay, refund, settle, compensate, deliver, submit, notify, announce, sell, transfer, provide, liable, exercise, perform, issue, guarantee, complain, deposit]
   taking: [receive, claim, buy, deduct, redeem]
   telling: [notify, announce, submit, provide]
-  affecting: [harm, affect, protect, bind]  # done to holders, whoever does it
+  affecting: [harm, affect, protect, bind, discharged]  # done to one party, whoever does it
   addressing: [perform, grant, owe, assert, submit, complain, sell, pay, refund, compensate, deliver, notify, claim, protect, bind, harm, affect]  # take a party as object
   pivots: [claim, notify]  # whose object does the next verb
   governing: [claim, receive, accept, refuse, notify, waive, appoint]  # the next verb is its object

@@ -187,7 +187,7 @@ class Reader:
             if unsent and not taking and (addressee := self._affected(verb)):
                 return addressee
             if concept in group("telling") and self._is_by_registrar(verb):
-                return Reading("receives", "either")  # it reports to both parties
+                return Reading("receives", "either")
             if concept in wanted and (entry := self._act(verb)):
                 if concept in group("pivots") and len(entry.words) == 1:
                     return None
@@ -210,7 +210,7 @@ class Reader:
 
     def _is_by_registrar(self, verb: int) -> bool:
         subjects = (self.ties.third_subject(verb), self.sentence.before(verb))
-        return any(subject.concept == "registrar" for subject in subjects)
+        return any(subject.concept in group("record_keepers") for subject in subjects)
 
     def _affected(self, verb: int) -> Reading | None:
         entry = look_up("benefits", self.tokens[verb], self._nearest(verb))

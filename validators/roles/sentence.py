@@ -273,7 +273,7 @@ class Sentence:
                 return True
             if after.has("of") and not (at - subject <= 3 and self.is_embedded(subject)):
                 return after.has("pronoun") and not self._goes_on(at + 1)
-            if before.has("relative") and at - 2 != subject:
+            if (before.has("relative") and at - 2 != subject) or self._is_purpose(at):
                 return False
             if before.is_party and at - 1 != subject and self.is_embedded(at - 1):
                 return False
@@ -294,6 +294,11 @@ class Sentence:
             return first < at or not self.before(first - 1).concept or self._follows_verb(at)
         modal = any(t.has(*MODALS) for t in self.tokens[first:at])
         return modal and not (lead.role and self.is_subject(first - 1))
+
+    def _is_purpose(self, verb: int) -> bool:
+        """As 履約 in X為辦理履約而蒐集, "X, in order to settle, collects"."""
+        lead = self.before(verb)
+        return lead.has("for") and not lead.concept and self.before(verb - 1).is_party
 
     def shares_light_verb(self, at: int) -> bool:
         """As دریافت in "را دریافت و پرداخت کند"."""

@@ -140,6 +140,8 @@ def _tokens(text: str, names: list[Token], language: str) -> Iterator[Token]:
             marks = words.marks.get(word, _NO_MARKS)
             yield Token(start, end, word, words.concepts.get(word, ""), marks)
         if name:
-            name.concept = words.concepts.get(name.word, "") if not name.is_party else ""
+            if not name.is_party:
+                name.concept = words.concepts.get(name.word, "")
+                name.marks = words.marks.get(name.word, _NO_MARKS)
             yield name
             position = name.end
