@@ -278,6 +278,10 @@ class Interpreter:
             path.clip(self.state)
             self._pen.frame = None
 
+    def _lose_string(self, _operands: bytes, _operator: bytes) -> None:
+        """A "<" stands as an operator only where a hexadecimal string is malformed."""
+        self._canvas.damaged = True
+
     def _shade(self, _operands: bytes, _operator: bytes) -> None:
         self._canvas.coats.append(Coat(self.state.clip, None, opaque=False))
 
@@ -372,6 +376,7 @@ _HANDLERS: dict[bytes, Callable[[Interpreter, bytes, bytes], None]] = {
         b"h": Interpreter._close_path,
         b"W W*": Interpreter._clip,
         b"n f F f* S s B B* b b*": Interpreter._paint,
+        b"<": Interpreter._lose_string,
         b"sh": Interpreter._shade,
         b"Do": Interpreter._draw_object,
         b"BDC BMC": Interpreter._begin_marked,
