@@ -74,7 +74,10 @@ def test_an_empty_page_is_blank(tmp_path):
     assert Pdf().page(latin("  ")).read(tmp_path).page.reading == "blank"
 
 
-@pytest.mark.parametrize("lost", [b"/Gone Do", b"BT /Gone 9 Tf (a) Tj ET", b"BT (never closed Tj"])
+@pytest.mark.parametrize(
+    "lost",
+    [b"/Gone Do", b"BT /Gone 9 Tf (a) Tj ET", b"BT (never closed Tj", b"BT [<41><4-2>] TJ ET"],
+)
 def test_a_page_that_lost_a_part_is_unreadable(tmp_path, lost):
     page = Pdf().page(latin("kept") + lost).read(tmp_path).page
     assert (page.reading, "damaged" in page.reason) == ("unreadable", True)
