@@ -60,21 +60,24 @@ _SPELLINGS = str.maketrans("*·⋅∗✕╳∕⁄〔〕【】≈", "××××××
 # A lone x between two operands is a multiplication sign; a comma inside 1,000 is not a separator.
 _SIGN = re.compile(r"[-+×/÷^()\[\]{}=]|,(?!(?<=\d,)\d{3}(?!\d))|(?<![a-z_])x(?![a-z_])")
 _FIGURE = re.compile(r"(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?")
+_PARTED_FIGURES = re.compile(r"\d\s+\d")
 _CHINESE_NUMERAL = re.compile(r"[〇零一二三四五六七八九十百千萬點]+")
 _FUNCTIONS = {"max": max, "min": min}
 _MOST_TOKENS = 400
+_END, _OPERAND = "end", "operand"  # what the parser sees where there is no sign
 
 
 def parse_equation(text: str) -> list[Expr]:
     """The sides of `a = b = c`; one side if there is no equals sign."""
     tokens = list(_tokens(text))
-    if len(tokens) > _MOST_TOKENS or sum(token in _CLOSERS for token in tokens) > _MOST_TOKENS // 8:
+    brackets = [token for token in tokens if isinstance(token, str) and token in _CLOSERS]
+    if len(tokens) > _MOST_TOKENS or len(brackets) > _MOST_TOKENS // 8:
         raise FormulaError("the formula is too long")
     parser = _Parser(tokens)
     sides = [parser.sum()]
     while parser.take("="):
         sides.append(parser.sum())
-    if parser.ahead is not None:
+    if parser.sign != _END:
         raise FormulaError("the formula has a stray bracket or comma, or lacks a sign")
     return sides
 
@@ -138,23 +141,24 @@ def _tokens(text: str) -> Iterator[str | Number | Name]:
     folded = fold(text).translate(_SPELLINGS)
     start, after_operand = 0, False
     for sign in _SIGN.finditer(folded):
-        operand = key(text[start : sign.start()])
+        written = text[start : sign.start()].strip()
+        operand = written and key(written)
         if sign[0] == "x":
             following = folded[sign.end() :].lstrip()[:1]
             if not (operand or after_operand) or following in "-+×/÷^)]}=,":
                 continue
         if operand:
-            yield _operand(text[start : sign.start()].strip())
+            yield _operand(written, operand)
         yield "×" if sign[0] == "x" else sign[0]
         start, after_operand = sign.end(), sign[0] in _CLOSERS.values()
-    if key(text[start:]):
-        yield _operand(text[start:].strip())
+    written = text[start:].strip()
+    if operand := key(written):
+        yield _operand(written, operand)
 
 
-def _operand(text: str) -> Number | Name:
-    plain = key(text)
+def _operand(text: str, plain: str) -> Number | Name:
     figure = plain.strip("%")
-    if _FIGURE.fullmatch(figure) and not re.search(r"\d\s+\d", text):
+    if _FIGURE.fullmatch(figure) and not _PARTED_FIGURES.search(text):
         value = Decimal(figure.replace(",", ""))
     elif _CHINESE_NUMERAL.fullmatch(figure):
         from termsheet.core.languages.words import from_words
@@ -168,38 +172,44 @@ def _operand(text: str) -> Number | Name:
     return Number(value.scaleb(-2) if "%" in plain else value, text)
 
 
+def _may_multiply(before: Expr) -> bool:
+    """A bracket after it: 2(a + b) and N(R/S), but not the unit in "price (baht)"."""
+    return len(before.text) == 1 if isinstance(before, Name) else isinstance(before, Number | Group)
+
+
 class _Parser:
     def __init__(self, tokens: list[str | Number | Name]) -> None:
-        self._tokens = tokens[::-1]
+        self._tokens = iter(tokens)
+        self._ahead: str | Number | Name = _END
+        self.sign = _END
+        self._advance()
 
-    @property
-    def ahead(self) -> str | Number | Name | None:
-        return self._tokens[-1] if self._tokens else None
+    def _advance(self) -> str:
+        """Returns the sign that it leaves behind."""
+        sign = self.sign
+        self._ahead = ahead = next(self._tokens, _END)
+        self.sign = ahead if isinstance(ahead, str) else _OPERAND
+        return sign
 
-    def take(self, *signs: str) -> str | None:
-        if isinstance(ahead := self.ahead, str) and ahead in signs:
-            return str(self._tokens.pop())
-        return None
+    def take(self, sign: str) -> bool:
+        if self.sign != sign:
+            return False
+        self._advance()
+        return True
 
     def sum(self) -> Expr:
         expr = self._product()
-        while operator := self.take("+", "-"):
-            expr = Operation(operator, expr, self._product())
+        while self.sign in ("+", "-"):
+            expr = Operation(self._advance(), expr, self._product())
         return expr
 
     def _product(self) -> Expr:
         expr = factor = self._factor()
-        while operator := self.take("×", "/", "÷") or self._implied_product(factor):
+        while self.sign in ("×", "/", "÷") or (self.sign in _CLOSERS and _may_multiply(factor)):
+            operator = "×" if self.sign in _CLOSERS else self._advance()
             factor = self._factor()
             expr = Operation(operator, expr, factor)
         return expr
-
-    def _implied_product(self, before: Expr) -> str | None:
-        """2(a + b) and N(R/S), but not the unit in "price (baht)"."""
-        is_letter = isinstance(before, Name) and len(before.text) == 1
-        if self.ahead in _CLOSERS and (is_letter or isinstance(before, Number | Group)):
-            return "×"
-        return None
 
     def _factor(self) -> Expr:
         if self.take("-"):
@@ -208,14 +218,15 @@ class _Parser:
         return Operation("^", base, self._factor()) if self.take("^") else base
 
     def _atom(self) -> Expr:
-        if bracket := self.take(*_CLOSERS):
+        if self.sign in _CLOSERS:
+            bracket = self._advance()
             return Group(self._bracketed(bracket, most=1)[0], bracket)
-        token = self.ahead
-        if token is None or isinstance(token, str):
+        token = self._ahead
+        if isinstance(token, str):
             raise FormulaError("a name or a number is missing in the formula")
-        self._tokens.pop()
-        if key(token.text) in _FUNCTIONS and (bracket := self.take(*_CLOSERS)):
-            return Call(token.text, self._bracketed(bracket, most=_MOST_TOKENS))
+        self._advance()
+        if self.sign in _CLOSERS and key(token.text) in _FUNCTIONS:
+            return Call(token.text, self._bracketed(self._advance(), most=_MOST_TOKENS))
         return token
 
     def _bracketed(self, bracket: str, most: int) -> tuple[Expr, ...]:

@@ -11,9 +11,11 @@ from types import SimpleNamespace
 from typing import Any
 
 from jinja2 import StrictUndefined, TemplateSyntaxError, nodes, pass_context
+from jinja2.environment import TemplateExpression
 from jinja2.exceptions import SecurityError
 from jinja2.ext import Extension
 from jinja2.lexer import Token, TokenStream
+from jinja2.parser import Parser
 from jinja2.runtime import Context
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
@@ -99,15 +101,24 @@ def explained(error: TemplateSyntaxError) -> str:
 
 @cache
 def _sandbox() -> Sandbox:
-    return Sandbox()
+    return Sandbox(optimized=False)  # folding constants takes longer than it saves
 
 
 @cache
 def compiled(expression: str) -> tuple[Callable[..., Any], tuple[str, ...]]:
     """The expression as a function of keywords, and the names that it uses."""
-    function = _sandbox().compile_expression(expression, undefined_to_none=False)
-    used = {name.name for name in _sandbox().parse("{{ " + expression + " }}").find_all(nodes.Name)}
-    return function, tuple(sorted(used - _sandbox().globals.keys()))
+    # As Jinja's compile_expression, which would keep the tree, and so the names, to itself.
+    sandbox = _sandbox()
+    parser = Parser(sandbox, expression, state="variable")
+    value = parser.parse_expression()
+    if not parser.stream.eos:
+        parser.fail("chunk after expression")
+    value.set_environment(sandbox)
+    used = {name.name for name in nodes.Output([value]).find_all(nodes.Name)}
+    body = [nodes.Assign(nodes.Name("result", "store"), value, lineno=1)]
+    template = sandbox.from_string(nodes.Template(body, lineno=1))
+    function = TemplateExpression(template, undefined_to_none=False)
+    return function, tuple(sorted(used - sandbox.globals.keys()))
 
 
 @cache

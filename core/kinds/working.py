@@ -162,9 +162,14 @@ class Scope(Mapping[str, Any]):
         self._working.failures.append(Failure(path, reason, line, tuple(sorted(used))))
 
     def _name(self, name: str) -> Any:
-        for names in (self, self._row_names, self._working.top, self._working.functions):
-            if name in (names.fields if isinstance(names, Scope) else names):
-                return names[name]
+        if name in self.fields:
+            return self[name]
+        if name in self._row_names:
+            return self._row_names[name]
+        if name in self._working.top.fields:
+            return self._working.top[name]
+        if name in self._working.functions:
+            return self._working.functions[name]
         raise ValueError(f"'{name}' is not a field or a function")
 
     def _look_up(self, item: Field) -> tuple[Any, set[str]]:

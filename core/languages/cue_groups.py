@@ -8,14 +8,24 @@ from termsheet.core.languages.folding import key
 
 
 @cache
+def _keys(group: tuple[str, ...]) -> list[str]:
+    return sorted(filter(None, map(key, group)), key=len, reverse=True)
+
+
+@cache
 def cue_pattern(group: tuple[str, ...]) -> re.Pattern[str]:
     """Any cue of the group, longest first."""
-    keys = sorted(filter(None, map(key, group)), key=len, reverse=True)
-    return re.compile("|".join(map(re.escape, keys)) or "(?!)")
+    return re.compile("|".join(map(re.escape, _keys(group))) or "(?!)")
 
 
 def fits(text: str, groups: Iterable[tuple[str, ...]], unless: Sequence[str] = ()) -> bool:
     """A cue of every group is there, and none of `unless`."""
-    if not all(cue_pattern(group).search(text) for group in groups):
-        return False
-    return not cue_pattern(tuple(unless)).search(text)
+    for group in groups:
+        if not _holds(text, group):
+            return False
+    return not _holds(text, tuple(unless))
+
+
+def _holds(text: str, group: tuple[str, ...]) -> bool:
+    """Quicker than `cue_pattern`, and with nothing to compile."""
+    return any(map(text.__contains__, _keys(group)))

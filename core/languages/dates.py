@@ -29,6 +29,7 @@ _NUMERIC = re.compile(
     r"(?<![\da-z/])(?<!\d[.,-])(\d{1,4}) ?([/.-]) ?(\d{1,2}) ?\2 ?(\d{1,4})(?![\d/]|[.,]\d)"
     r"|(?<=\d-)(\d{1,4})(/)(\d{1,2})/(\d{1,4})(?![\d/])"  # the end of a range
 )
+_NUMERIC_MIDDLE = re.compile(r"[/.-] ?\d\d? ?[/.-]")  # far quicker to look for than the whole
 _COMPACT = re.compile(r"(\d{3,4})(\d\d)(\d\d)")
 _MIDNIGHT = re.compile(r"[ t]00:00(?::00(?:\.0+)?)?$")
 _CONTEXT = 30  # characters before a date in which its weekday or era may stand
@@ -128,7 +129,7 @@ def _written(folded: str, language: str) -> Iterator[_Written]:
                 yield _with_era(_in_words(match, wording), folded)
             except ValueError:
                 continue
-    for match in _NUMERIC.finditer(folded):
+    for match in _NUMERIC.finditer(folded) if _NUMERIC_MIDDLE.search(folded) else ():
         yield _with_era(_in_figures(match, date_wording(language)), folded)
 
 

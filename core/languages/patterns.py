@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from itertools import groupby
+from operator import itemgetter
 
 from termsheet.core.languages.folding import fold, key
 
@@ -33,12 +34,18 @@ def _lenient(word: str) -> str:
 def longest_of(words: Iterable[str]) -> str:
     """Exactly one of many words, as a prefix tree: far quicker than a flat list of choices."""
     ordered = sorted(set(words))
-    branches = [
-        re.escape(first) + longest_of(word[1:] for word in group)
-        for first, group in groupby(filter(None, ordered), key=lambda word: word[0])
-    ]
-    if not branches:
-        return "" if ordered else NEVER
-    if ordered[0] == "":
-        return f"(?:{'|'.join(branches)})?"
-    return branches[0] if len(branches) == 1 else f"(?:{'|'.join(branches)})"
+    return _tree(ordered, 0) if ordered else NEVER
+
+
+def _tree(ordered: list[str], start: int) -> str:
+    """For what follows the first `start` characters, which the words share."""
+    first, last = ordered[0], ordered[-1]
+    if len(ordered) == 1:
+        return re.escape(first[start:])
+    fork = start
+    while fork < len(first) and first[fork] == last[fork]:
+        fork += 1
+    may_end = fork == len(first)
+    groups = groupby(ordered[1:] if may_end else ordered, key=itemgetter(fork))
+    branches = "|".join([_tree(list(group), fork) for _, group in groups])
+    return f"{re.escape(first[start:fork])}(?:{branches}){'?' * may_end}"

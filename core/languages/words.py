@@ -51,6 +51,9 @@ class _Reader:
         else:
             number = f"(?<!{_THAI_VOWEL_BEFORE}){number}(?!{_THAI_MARK_AFTER})"
         self.mention = re.compile(number)
+        others = (*data["point"], *data["minus"], *self.denominators, data.get("half", ""))
+        letters = "".join(sorted(set(key("".join([*values, *others, self.conjunction])))))
+        self.other_letter = re.compile(rf"[^\d.,{re.escape(letters)}]")
         self.not_number = re.compile(any_of(data["not_numbers"]))
 
     def read(self, text: str) -> Decimal:
@@ -149,7 +152,7 @@ def _reader(language: str) -> _Reader:
 def from_words(text: str, language: str) -> Decimal:
     """Also reads figures mixed with words, as in 5 ล้าน and 1,200萬."""
     try:
-        if cues(language, "numbers"):
+        if cues(language, "numbers") and not _reader(language).other_letter.search(key(text)):
             return _reader(language).read(fold(text).strip())
     except (ValueError, ArithmeticError):
         pass

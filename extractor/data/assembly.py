@@ -8,20 +8,20 @@ from typing import Any
 from termsheet.core.document import Document, Paragraph
 from termsheet.core.extraction import Extracted, Reading
 from termsheet.core.kinds.model import Field, Kind
-from termsheet.core.kinds.values import NUMBER_TYPES
 from termsheet.core.kinds.working import Scope, Working
 from termsheet.core.languages.cue_groups import cue_pattern
 from termsheet.core.yaml_source import join_path
 from termsheet.extractor.data.harvest import Harvest, Values
+from termsheet.extractor.data.labelled_values import FIGURE_TYPES
 from termsheet.extractor.data.labels import labels_of
 from termsheet.extractor.data.lines import read_line
+from termsheet.extractor.data.mentions import forget_texts
 from termsheet.extractor.data.prose import anchors, prose_readings
 from termsheet.extractor.data.tables import TableReader
 
-_FIGURES = (*NUMBER_TYPES, "date", "time")
-
 
 def extract_data(document: Document, kind: Kind) -> Extracted:
+    forget_texts()
     harvest = Harvest(kind)
     for table in document.tables:
         if table.style != "legend":
@@ -61,7 +61,8 @@ def _read_prose(free: list[Paragraph], cells: list[Paragraph], harvest: Harvest)
                     harvest.add_row(owner, "prose", _prose_row(owner, paragraph, kind.language))
                 for owner in begun:
                     harvest.complete_record(owner, _prose_row(owner, paragraph, kind.language))
-        fields = [f for f in fields if f.type in _FIGURES or f.name not in harvest.own.readings]
+        found = harvest.own.readings
+        fields = [item for item in fields if item.type in FIGURE_TYPES or item.name not in found]
         lists = [item for item in lists if not harvest.has_rows(item)]
 
 
@@ -101,8 +102,9 @@ def _assemble(
 
 def _ranked(item: Field, values: Values) -> list[Reading]:
     """Labelled readings first, those within a printed sum last, and each place once."""
+    found = values.readings.get(item.name, [])
     places: dict[tuple[Paragraph, int], Reading] = {}
-    for reading in sorted(values.readings.get(item.name, ()), key=_rank):
+    for reading in sorted(found, key=_rank) if len(found) > 1 else found:
         places.setdefault((reading.paragraph, reading.start), reading)
     readings = list(places.values())
     if not item.of or not readings:

@@ -21,7 +21,9 @@ from termsheet.extractor.data.labels import Target
 from termsheet.extractor.data.mentions import Mention, mentions
 from termsheet.extractor.data.prose import prose_readings
 
+FIGURE_TYPES = (*NUMBER_TYPES, "date", "time")
 _OPERATOR = re.compile(r"^[×*÷+]|^x\d|[×*÷+/]$|(?<![a-z])x$")
+_JOINERS = frozenset("×*÷+x:")  # how an operator or the rest of a ratio starts
 _COMPACT_DATE = re.compile(r"\s*(\d{7,8})\s*")
 _TO_ONE = re.compile(r":1(?:\.0+)?(?![\d.,])")
 _ONE_TO = re.compile(r"(?<![\d.,])1(?:\.0+)?:$")
@@ -51,8 +53,12 @@ def is_blank(stretches: Sequence[Stretch], field: Field, language: str) -> bool:
     """Empty, a dash, or a word for "none" where a figure would stand."""
     plain = "".join(key(stretch.text) for stretch in stretches).strip("-")
     may_be_wording = field.type in ("text", "choice", "boolean")
-    nothing = () if may_be_wording else map(key, cues(language, "fields")["nothing"])
-    return not plain or plain in nothing
+    return not plain or (not may_be_wording and plain in _words_for_nothing(language))
+
+
+@cache
+def _words_for_nothing(language: str) -> set[str]:
+    return set(map(key, cues(language, "fields")["nothing"]))
 
 
 def read_value(target: Target, stretches: Sequence[Stretch], language: str) -> Reading | None:
@@ -77,7 +83,7 @@ def read_value(target: Target, stretches: Sequence[Stretch], language: str) -> R
 
 def starts_with_value(target: Target, stretch: Stretch, language: str) -> bool:
     """Whether a figure or a date follows at once, so that no colon is needed to mark it."""
-    if target.field.type not in (*NUMBER_TYPES, "date", "time"):
+    if target.field.type not in FIGURE_TYPES:
         return False
     found = mentions(target.field, stretch.text, language)
     lead = key(stretch.text[: found[0].start]) if found else "?"
@@ -92,6 +98,8 @@ def _links(language: str) -> re.Pattern[str]:
 def _result_of_working(target: Target, stretch: Stretch, language: str) -> Reading | None:
     """The last figure of "(S - R)/S = (99.50 - 0.75)/99.50 = 0.9924623"."""
     paragraph, start, end = stretch
+    if "=" not in paragraph.folded:
+        return None
     formula = [span for span, _, _ in paragraph.pieces(start, end) if span.math]
     if formula and (at := paragraph.text.find(formula[0].text, start)) >= 0:
         end = at + len(formula[0].text)
@@ -130,6 +138,8 @@ def _choose(field: Field, found: list[Mention], stretch: Stretch, language: str)
 def _stands_alone(field: Field, mention: Mention, text: str) -> bool:
     """Not an operand. Of a ratio, the x of "1 : x"; of "x : 1" if the field is printed so."""
     before, after = key(text[: mention.start]), key(text[mention.end :])
+    if not before and after[:1] not in _JOINERS:
+        return True
     is_wanted = _TO_ONE.match(after) if _TO_ONE.match(key(field.unit)) else _ONE_TO.search(before)
     in_ratio = not is_wanted and (re.match(r":\d", after) or re.search(r"\d:$", before))
     in_sum = _OPERATOR.match(after[:2] + " ") or _OPERATOR.search(" " + before[-2:])

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
+from string import ascii_lowercase
 
 from termsheet.core.kinds.model import Field, Kind
 from termsheet.core.languages.cue_groups import cue_pattern
@@ -16,6 +17,7 @@ from termsheet.extractor.data.mentions import scale_in
 _EDGES = ":*=.-•■●▪◎※"
 _BRACKETED = re.compile(r"\(([^()]*)\)")
 _LATIN_TAIL = re.compile(r"(?<=[^\x00-\x7f])[/(]?[a-z][a-z/'().-]*$")
+_LATIN_ENDS = frozenset(ascii_lowercase + "/'().-")
 _LONGEST = 160
 
 
@@ -39,10 +41,20 @@ class Labels:
         for target in self.targets:
             for label in dict.fromkeys(key(label).strip(_EDGES) for label in target.field.labels):
                 self._targets.setdefault(label, []).append(target)
-        self.pattern = cue_pattern(tuple(self._targets))
+        self._by_opening: dict[str, list[str]] = {}
+        for label in sorted(filter(None, self._targets), key=len, reverse=True):
+            self._by_opening.setdefault(label[:2], []).append(label)
         words = cues(kind.language, "fields")
         self._units = cue_pattern((*words["units"], *words["scales"], "%", "/", ":"))
         self._qualifiers = cue_pattern(tuple(cues("en", "fields")["qualifiers"]))
+
+    def longest_at(self, squeezed: str, start: int) -> str:
+        """The label that stands at `start`; empty if none does."""
+        for label in self._by_opening.get(squeezed[start : start + 2], ()):
+            if squeezed.startswith(label, start):
+                return label
+        letter = squeezed[start : start + 1]
+        return letter if letter in self._targets else ""
 
     def match(self, text: str) -> list[Target]:
         """Every field that the whole of `text` is a label of."""
@@ -57,10 +69,11 @@ class Labels:
         return []
 
     def _without_asides(self, plain: str) -> Iterator[tuple[str, str]]:
-        for aside in _BRACKETED.finditer(plain):
-            yield (plain[: aside.start()] + plain[aside.end() :]).strip(_EDGES), aside[1]
-        yield _BRACKETED.sub("", plain).strip(_EDGES), "/".join(_BRACKETED.findall(plain))
-        if translation := _LATIN_TAIL.search(plain):
+        if "(" in plain:
+            for aside in _BRACKETED.finditer(plain):
+                yield (plain[: aside.start()] + plain[aside.end() :]).strip(_EDGES), aside[1]
+            yield _BRACKETED.sub("", plain).strip(_EDGES), "/".join(_BRACKETED.findall(plain))
+        if plain[-1:] in _LATIN_ENDS and (translation := _LATIN_TAIL.search(plain)):
             yield plain[: translation.start()], translation[0].strip("/()")
 
     def _is_harmless(self, aside: str, target: Target) -> bool:

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from termsheet.core.document import Paragraph
 from termsheet.core.languages.folding import key
 from termsheet.extractor.data.harvest import Harvest
-from termsheet.extractor.data.labelled_values import Stretch, starts_with_value
+from termsheet.extractor.data.labelled_values import FIGURE_TYPES, Stretch, starts_with_value
 from termsheet.extractor.data.labels import Labels, Target, labels_of
 
 # Not within a time, nor within a label's own brackets, as in "ratio (DW : share)". A bar is what
@@ -23,7 +23,11 @@ def read_line(paragraph: Paragraph, following: Paragraph | None, harvest: Harves
     labels, language = labels_of(harvest.kind), harvest.kind.language
     start = paragraph.label.end if paragraph.label else 0
     start = len(paragraph.text) - len(paragraph.folded[start:].lstrip(_BULLETS))
-    marked = list(_marked_labels(paragraph, start, labels))
+    has_mark = ":" in paragraph.folded or "|" in paragraph.folded
+    marked = list(_marked_labels(paragraph, start, labels)) if has_mark else []
+    if not marked:
+        _read_unmarked(paragraph, start, labels, harvest)
+        return
     ends = [*(label_start for label_start, _, _ in marked[1:]), len(paragraph.text)]
     for (_, value_start, target), end in zip(marked, ends, strict=False):
         value = paragraph.folded[value_start:end].rstrip(" ;,。|")
@@ -37,8 +41,6 @@ def read_line(paragraph: Paragraph, following: Paragraph | None, harvest: Harves
             or _is_short(stretch)
         ):
             harvest.read(target, [stretch])
-    if not marked:
-        _read_unmarked(paragraph, start, harvest)
 
 
 def _is_wording(target: Target) -> bool:
@@ -66,13 +68,17 @@ def _marked_labels(
                 break
 
 
-def _read_unmarked(paragraph: Paragraph, start: int, harvest: Harvest) -> None:
-    labels, squeezed = labels_of(harvest.kind), paragraph.squeezed
+def _read_unmarked(paragraph: Paragraph, start: int, labels: Labels, harvest: Harvest) -> None:
+    squeezed = paragraph.squeezed
     skipped = start and len(key(paragraph.text[:start]))
-    if not (label := labels.pattern.match(squeezed.text, skipped)):
+    if not (label := labels.longest_at(squeezed.text, skipped)):
         return
-    _, end = squeezed.original(*label.span())
-    target, rest = labels.match(label[0])[0], Stretch(paragraph, end, len(paragraph.text))
+    target = labels.match(label)[0]
+    after = skipped + len(label)
+    if target.owner or target.field.type not in FIGURE_TYPES or after == len(squeezed.text):
+        return
+    _, end = squeezed.original(skipped, after)
+    rest = Stretch(paragraph, end, len(paragraph.text))
     is_working = "=" in paragraph.folded[end:]
-    if not (target.owner or is_working) and starts_with_value(target, rest, harvest.kind.language):
+    if not is_working and starts_with_value(target, rest, harvest.kind.language):
         harvest.read(target, [rest])

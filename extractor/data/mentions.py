@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from decimal import Decimal
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
@@ -12,7 +13,7 @@ from termsheet.core.languages.cue_groups import cue_pattern
 from termsheet.core.languages.cues import cues
 from termsheet.core.languages.dates import find_dates, find_times
 from termsheet.core.languages.folding import fold, key, squeeze
-from termsheet.core.languages.numbers import NumberMention, find_numbers
+from termsheet.core.languages.numbers import FIGURE, NumberMention, find_numbers
 from termsheet.core.languages.patterns import any_of
 from termsheet.core.languages.words import find_number_words
 from termsheet.core.markets.rounding import trimmed
@@ -23,6 +24,8 @@ _JOINED_AFTER = re.compile(r"[.,]?\ufffd|[./,]\d")
 _FIGURE_BEFORE = re.compile(r"[\d\ufffd] ?$")
 _PERCENT = re.compile(" ?[%％٪]")
 _MINUS = re.compile(r"(?:^|[ (=:])-$")
+_LONE_FIGURE = re.compile(rf" *({FIGURE})[ %]*")
+_CLOSER = re.compile(r" ?\)")
 _UNREADABLE = "\ufffd"
 
 
@@ -46,6 +49,12 @@ def mentions(field: Field, text: str, language: str, scale: int = 1) -> list[Men
     return _choices(field, text, language)
 
 
+def forget_texts() -> None:
+    """Many fields ask about the same text of one document; the next one starts afresh."""
+    for remembered in (_dates, _amounts, _number_words):
+        remembered.cache_clear()
+
+
 def scale_in(text: str, language: str, unit: str) -> int:
     """1,000 for "(in thousands)", unless the field itself counts in thousands."""
     scale = 1
@@ -64,7 +73,7 @@ def _as_field(field: Field, mention: Mention, text: str, scale: int) -> Mention:
             return mention._replace(value=None)
         value = value.scaleb(-2)
     try:
-        return mention._replace(value=as_number(field, value))
+        return Mention(mention.start, mention.end, as_number(field, value))
     except (ValueError, ArithmeticError):
         return mention._replace(value=None)
 
@@ -78,6 +87,8 @@ def _dates(text: str, language: str) -> list[Mention]:
 @lru_cache(maxsize=256)
 def _amounts(text: str, language: str, unit: str) -> list[Mention]:
     folded = fold(text)
+    if lone := _LONE_FIGURE.fullmatch(folded):  # as most cells are
+        return [Mention(*lone.span(1), Decimal(lone[1].replace(",", "")))]
     for taken in _dates(text, language):
         folded = folded[: taken.start] + "\0" * (taken.end - taken.start) + folded[taken.end :]
     figures = _figures(folded, language, unit)
@@ -88,6 +99,8 @@ def _amounts(text: str, language: str, unit: str) -> list[Mention]:
         # The "million" of a figure that we could not read is no number of its own.
         and not _FIGURE_BEFORE.search(folded, max(found.start - 2, 0), found.start)
     ]
+    if not spelt:
+        return figures
     return _joined_with_restatements(sorted([*figures, *spelt]), figures, folded)
 
 
@@ -125,7 +138,7 @@ def _joined_with_restatements(
     joined: list[Mention] = []
     for mention in found:
         last = joined[-1] if joined else None
-        closer = re.compile(r" ?\)").match(folded, mention.end)
+        closer = _CLOSER.match(folded, mention.end)
         is_bracketed = last and folded[last.end : mention.start].strip() == "("
         if last and closer and is_bracketed and (last in figures) != (mention in figures):
             value = last.value if last in figures else mention.value

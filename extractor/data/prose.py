@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 
 from termsheet.core.document import Paragraph
 from termsheet.core.extraction import Reading
@@ -19,52 +18,54 @@ _FREE_TEXT = "(.{1,120}?)"
 _WINDOW = 300
 
 
-@dataclass(frozen=True)
 class _Cue:
-    literals: tuple[str, ...]
-    before: re.Pattern[str]
-    after: re.Pattern[str]
-    whole: re.Pattern[str]
-    has_slot: bool
+    """Its patterns are compiled on demand, since a document holds the words of few cues."""
+
+    def __init__(self, text: str) -> None:
+        plain = key(text).replace("…", "...")
+        before, slot, after = plain.partition("{}")
+        self.literals = tuple(filter(None, re.split(r"\{\}|\.\.\.", plain)))
+        self.anchor = max(self.literals, key=len, default="")
+        self.has_slot = bool(slot)
+        self._before, self._after = (
+            _GAP.join(map(re.escape, side.split("..."))) for side in (before, after)
+        )
+
+    @cached_property
+    def before(self) -> re.Pattern[str]:
+        return re.compile(self._before + "$")
+
+    @cached_property
+    def after(self) -> re.Pattern[str]:
+        return re.compile(self._after)
+
+    @cached_property
+    def whole(self) -> re.Pattern[str]:
+        rest = _FREE_TEXT + (self._after or "[.。]?$") if self.has_slot else ""
+        return re.compile(self._before + rest)
 
 
 @cache
-def _cue(text: str) -> _Cue:
-    def pattern(side: str) -> str:
-        return _GAP.join(map(re.escape, side.split("...")))
-
-    plain = key(text).replace("…", "...")
-    before, slot, after = plain.partition("{}")
-    return _Cue(
-        literals=tuple(filter(None, re.split(r"\{\}|\.\.\.", plain))),
-        before=re.compile(pattern(before) + "$"),
-        after=re.compile(pattern(after)),
-        whole=re.compile(pattern(before) + (slot and _FREE_TEXT + (pattern(after) or "[.。]?$"))),
-        has_slot=bool(slot),
-    )
+def _cues(field: Field) -> list[_Cue]:
+    return [_Cue(text) for text in field.cues]
 
 
 @cache
 def anchors(field: Field) -> tuple[str, ...]:
     """A paragraph that holds none of these cannot fit a cue of the field."""
-    return tuple(max(_cue(text).literals, key=len, default="") for text in field.cues)
-
-
-@cache
-def _anchor(field: Field) -> re.Pattern[str]:
-    return re.compile("|".join(map(re.escape, anchors(field))))
+    return tuple(cue.anchor for cue in _cues(field))
 
 
 def prose_readings(field: Field, paragraph: Paragraph, language: str) -> list[Reading]:
     """In the order of the field's cues."""
-    if not _anchor(field).search(paragraph.squeezed.text):
-        return []
-    item = field.of or field
+    text = paragraph.squeezed.text
     found: dict[int, Mention] = {}
-    for cue in map(_cue, field.cues):
-        if all(literal in paragraph.squeezed.text for literal in cue.literals):
-            for mention in _cued(cue, item, paragraph, language):
+    for cue in _cues(field):
+        if cue.anchor in text and all(literal in text for literal in cue.literals):
+            for mention in _cued(cue, field.of or field, paragraph, language):
                 found.setdefault(mention.start, mention)
+    if not found:
+        return []
     usable = (mention for mention in found.values() if mention.value is not None)
     return [Reading(value, paragraph, start, end, labelled=False) for start, end, value in usable]
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 
-from termsheet.core.document import Cell, Table, paragraphs_of
+from termsheet.core.document import Cell, Paragraph, Table, paragraphs_of
 from termsheet.core.kinds.model import Field
 from termsheet.core.languages.folding import key
 from termsheet.core.languages.labels import read_labels
@@ -16,6 +16,7 @@ from termsheet.extractor.data.prose import prose_readings
 
 _HEAD_ROWS = 3
 _EMPTY = Cell([])
+_FILLERS = ("", ":", "=")
 
 
 class TableReader:
@@ -23,6 +24,8 @@ class TableReader:
         self._table, self._harvest = table, harvest
         self._labels = labels_of(harvest.kind)
         self._grid = [_spread(row) for row in table.rows]
+        # Cells with nothing to read.
+        self._fillers = {cell for row in self._grid for cell in row if _is_filler(cell)}
         self._matched: dict[Cell, list[Target]] = {}
 
     def read(self) -> None:
@@ -32,6 +35,8 @@ class TableReader:
         rows = [list(self._labelled_cells(n)) for n in range(len(self._grid))]
         owner = _record_owner([targets for row in rows for _, targets in row])
         for n, labelled in enumerate(rows):
+            if not labelled:
+                continue
             ends = [*(column for column, _ in labelled[1:]), len(self._grid[n])]
             for (column, targets), end in zip(labelled, ends, strict=False):
                 self._read_beside(n, range(column + 1, end), _preferring(owner, targets))
@@ -51,7 +56,7 @@ class TableReader:
         """The cell after a label is its value, even when it reads like another label."""
         after_label = False
         for column, cell in enumerate(self._grid[row]):
-            if _is_filler(cell):
+            if cell in self._fillers:
                 continue
             targets = [] if after_label else self._targets(cell)
             after_label = bool(targets)
@@ -59,7 +64,7 @@ class TableReader:
                 yield column, targets
 
     def _read_beside(self, row: int, columns: range, targets: list[Target]) -> None:
-        filled = [column for column in columns if not _is_filler(self._grid[row][column])]
+        filled = [column for column in columns if self._grid[row][column] not in self._fillers]
         crossed = [target for target in targets if target.field.column]
         if len(filled) > 1 and crossed:
             for target in crossed:
@@ -69,8 +74,8 @@ class TableReader:
             return
         plain = [target for target in targets if not target.field.column] or targets
         # Of several figures in a row, with nothing to tell them apart, none can be trusted.
-        figures = {key(text) for c in filled if _has_digit(text := self._grid[row][c].text)}
-        if filled and len(figures) < 2:
+        texts = (self._grid[row][column].text for column in filled)
+        if filled and (len(filled) == 1 or len(set(map(key, filter(_has_digit, texts)))) < 2):
             self._read(plain[0], self._grid[row][filled[0]])
 
     def _column_headed(self, field: Field, columns: list[int], below: int) -> int | None:
@@ -91,10 +96,12 @@ class TableReader:
 
     def _read_under_heads(self, row: int) -> bool:
         heads = [self._targets(cell) for cell in self._grid[row]]
+        if not any(heads):
+            return False
         votes = Counter(owner for targets in heads for owner in {t.owner: 0 for t in targets})
         lists = [(count, owner) for owner, count in votes.items() if owner]
         count, owner = max(lists, key=lambda vote: vote[0], default=(0, None))
-        filled = sum(not _is_filler(cell) for cell in self._grid[row])
+        filled = sum(cell not in self._fillers for cell in self._grid[row])
         if not owner and votes[None] < 2:
             return False
         is_label_and_value = self._table.style == "terms" or self._is_label_column(row)
@@ -111,7 +118,7 @@ class TableReader:
 
     def _is_label_column(self, row: int) -> bool:
         """Labels run down the first column, and figures or other values stand between labels."""
-        cells = [cell for cell in self._grid[row] if not _is_filler(cell)]
+        cells = [cell for cell in self._grid[row] if cell not in self._fillers]
         below = self._grid[row + 1][:1]
         alternates = len(cells) > 1 and not self._targets(cells[1])
         return alternates and any(map(self._targets, below))
@@ -135,7 +142,7 @@ class TableReader:
     def _read_rows(self, owner: Field, columns: dict[int, Target], first: int) -> None:
         heads = [key(cell.text) for cell in self._grid[first - 1]]
         for cells in self._grid[first:]:
-            is_note = len(columns) > 1 and sum(not _is_filler(cell) for cell in cells) < 2
+            is_note = len(columns) > 1 and sum(cell not in self._fillers for cell in cells) < 2
             if is_note or [key(cell.text) for cell in cells] == heads:
                 continue
             row = Values()
@@ -159,11 +166,18 @@ class TableReader:
 
 
 def _spread(row: list[Cell]) -> list[Cell]:
-    return [part for cell in row for part in (cell, *[_EMPTY] * (cell.colspan - 1))]
+    spread = []
+    for cell in row:
+        spread.append(cell)
+        if cell.colspan > 1:
+            spread += [_EMPTY] * (cell.colspan - 1)
+    return spread
 
 
 def _is_filler(cell: Cell) -> bool:
-    return "".join([p.squeezed.text for p in paragraphs_of(cell.blocks)]) in ("", ":", "=")
+    if len(cell.blocks) == 1 and isinstance(only := cell.blocks[0], Paragraph):
+        return only.squeezed.text in _FILLERS
+    return "".join([p.squeezed.text for p in paragraphs_of(cell.blocks)]) in _FILLERS
 
 
 def _has_digit(text: str) -> bool:
