@@ -43,7 +43,7 @@ def _candidates(printed: PrintedFormula, declared: list[KindFormula]) -> list[Ki
 def _has_same_letters(printed: PrintedFormula, formula: KindFormula) -> bool:
     """It names no result, or is solved for another of its letters."""
     result, ours = _sides(formula.text)[0], _inputs(formula.text)
-    theirs = {_letter(name, printed, formula) for name in names(printed.expression)}
+    theirs = {_letter(name, printed, formula) for name in printed.names}
     if not printed.result:
         return len(theirs - {None}) > max(len(ours) // 2, 1)
     return {*theirs, _letter(printed.result, printed, formula)} == {result, *ours}
@@ -84,7 +84,7 @@ def _is_foreign(meaning: str, formula: KindFormula, declared: list[KindFormula])
 
 
 def _compare(printed: PrintedFormula, formula: KindFormula, declared: list[KindFormula]) -> Verdict:
-    result, ours, theirs = _sides(formula.text)[0], _inputs(formula.text), names(printed.expression)
+    result, ours, theirs = _sides(formula.text)[0], _inputs(formula.text), printed.names
     solved = _letter(printed.result, printed, formula) or result
     found = {name: _letter(name, printed, formula) for name in theirs}
     # The result's cue is often within another's: "strike" in "strike before the change".

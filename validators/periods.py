@@ -21,12 +21,18 @@ def _period(language: str) -> re.Pattern[str]:
     return re.compile(rf"(?:{words} ?\((\d+)\)|(\d+)(?: ?\({words}\))?)(?= ?(?:{unit}))")
 
 
+@cache
+def _end_of_period(language: str) -> re.Pattern[str]:
+    """Far quicker to search for than a whole one."""
+    return re.compile(rf"[\d)] ?(?:{cues(language, 'periods')['unit']})")
+
+
 def unlike_periods(document: Document) -> Iterator[Problem]:
     data = cues(document.language, "periods")
     first: dict[tuple[str, str], tuple[int, str]] = {}
     for position in document.positions if data else ():
         paragraph, text = position.paragraph, position.paragraph.folded
-        if position.table or not re.search(data["unit"], text):
+        if position.table or not _end_of_period(document.language).search(text):
             continue
         for match in _period(document.language).finditer(text):
             start, end = match.span()

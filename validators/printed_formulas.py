@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cache
+from itertools import zip_longest
 
 from termsheet.core.document import Document, Paragraph, Position
 from termsheet.core.formula import Expr, FormulaError, Name, name_key, names, parse_equation
@@ -24,19 +26,20 @@ class PrintedFormula:
     end: int
     result: str  # a `name_key`; empty when the sentence before names it
     expression: Expr
+    names: list[str]  # in the expression
     contexts: tuple[str, ...]  # what leads up to it, from the nearest heading outward
     legend: dict[str, str]  # the explanation of each name, by `name_key`
 
 
 def printed_formulas(document: Document) -> Iterator[PrintedFormula]:
-    positions = document.positions
+    positions, entries = document.positions, cache(_entries)  # formulas share their legends
     for n, position in enumerate(positions):
         paragraph = position.paragraph
         is_announced = n > 0 and positions[n - 1].paragraph.folded.endswith(":")
+        if not (is_announced or "=" in paragraph.folded):
+            continue
         is_typeset = any(span.math for span in paragraph.spans)
-        if not (is_announced or "=" in paragraph.folded) or not (
-            is_typeset or _OPERATOR.search(paragraph.folded)
-        ):
+        if not (is_typeset or _OPERATOR.search(paragraph.folded)):
             continue
         for start, end in _stretches(paragraph):
             try:
@@ -56,15 +59,16 @@ def printed_formulas(document: Document) -> Iterator[PrintedFormula]:
             is_entry = isinstance(expression, Name) and not (
                 is_typeset and expression.text.isascii()
             )
-            if names(expression) and not is_entry:
+            if not is_entry and (used := names(expression)):
                 yield PrintedFormula(
                     paragraph,
                     start,
                     end,
                     name_key(result),
                     expression,
+                    used,
                     _contexts(positions[max(n - _LOOK_AROUND, 0) : n], position, start),
-                    _legend(positions[n + 1 : n + _LOOK_AROUND], position),
+                    _legend(positions[n + 1 : n + _LOOK_AROUND], position, entries),
                 )
 
 
@@ -95,22 +99,34 @@ def _contexts(before: list[Position], position: Position, start: int) -> tuple[s
     return own, leads[0], *prose, "".join(prose), *leads[1:]
 
 
-def _legend(after: list[Position], position: Position) -> dict[str, str]:
+def _legend(
+    after: list[Position], position: Position, entries: Callable[[str], list[tuple[str, str]]]
+) -> dict[str, str]:
     """The first explanation of each name below the formula, within its clause."""
     legend: dict[str, str] = {}
+    row_read = None
     for other in after:
         if other.clauses[: len(position.clauses)] != position.clauses and legend:
             break
-        if any(span.math and "=" in span.text for span in other.paragraph.spans) and (
-            _OPERATOR.search(other.paragraph.folded)
-        ):
+        text, spans = other.paragraph.folded, other.paragraph.spans
+        if "=" in text and any(s.math and "=" in s.text for s in spans) and _OPERATOR.search(text):
             continue  # the next formula, which shares this legend
-        text = other.paragraph.folded
         if other.table and other.table is not position.table:
-            text = " ".join(fold(cell.text) for cell in other.table.rows[other.row])
-        entries = list(_ENTRY.finditer(text)) or list(filter(None, [_ANY_EXPLANATION.match(text)]))
-        for entry, following in zip(entries, [*entries[1:], None], strict=False):
-            meaning = key(text[entry.end() : following.start() if following else None])
-            if not meaning.isascii() and "=" not in meaning[:1]:
-                legend.setdefault(name_key(entry[1]), meaning)
+            if (other.table, other.row) == row_read:
+                continue
+            row_read = other.table, other.row
+            text = fold(" ".join([cell.text for cell in other.table.rows[other.row]]))
+        for name, meaning in entries(text):
+            legend.setdefault(name, meaning)
     return legend
+
+
+def _entries(text: str) -> list[tuple[str, str]]:
+    """Each name that a folded line explains, with its explanation."""
+    found = list(_ENTRY.finditer(text)) or list(filter(None, [_ANY_EXPLANATION.match(text)]))
+    entries = []
+    for entry, following in zip_longest(found, found[1:]):
+        meaning = key(text[entry.end() : following.start() if following else None])
+        if not meaning.isascii() and "=" not in meaning[:1]:
+            entries.append((name_key(entry[1]), meaning))
+    return entries

@@ -27,6 +27,11 @@ class RunningText:
     def folded(self) -> str:
         return "\n".join([paragraph.folded for paragraph in self.paragraphs])
 
+    @cached_property
+    def squeezed(self) -> str:
+        """For searching only: its offsets are not those of `text`."""
+        return "\n".join([paragraph.squeezed.text for paragraph in self.paragraphs])
+
     def locate(self, offset: int) -> tuple[Paragraph, int]:
         """The paragraph at an offset, and the offset within it."""
         index = bisect_right(self.starts, offset) - 1

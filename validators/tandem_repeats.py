@@ -1,11 +1,13 @@
 """Finds stretches of text that stand twice in a row, in linear time."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
 _SHORT = 32  # longer repeats are found by sampling
 _SAMPLE = 16
 _LONGEST = 600
+_LONG_LINE = re.compile(rf"^.{{{2 * _SHORT},}}", re.MULTILINE)
 
 
 class Repeat(NamedTuple):
@@ -29,6 +31,12 @@ def tandem_repeats(text: str, shortest: int) -> Iterator[Repeat]:
 
 
 def _candidates(text: str, shortest: int) -> Iterator[tuple[int, int]]:
+    yield from _short_candidates(text, shortest)
+    for line in _LONG_LINE.finditer(text):
+        yield from _long_candidates(text, *line.span())
+
+
+def _short_candidates(text: str, shortest: int) -> Iterator[tuple[int, int]]:
     # The text XOR itself shifted is zero where it repeats. One byte a character is enough to
     # find candidates, and big integers do it without a loop in Python.
     low = text.encode("utf-32-le", "surrogatepass")[::4]
@@ -38,11 +46,20 @@ def _candidates(text: str, shortest: int) -> Iterator[tuple[int, int]]:
         zeros = bytes(period)
         at = differences.find(zeros)
         while at >= 0:
-            yield at + period // 2, period  # the run's ends may agree in that byte alone
-            at = differences.find(zeros, at + period)
-    for at in range(0, len(text) - _SHORT, _SAMPLE):
-        sample = text[at : at + _SAMPLE]
-        again = text.find(sample, at + _SHORT, at + _LONGEST)
+            ahead = text[at : at + _LONGEST]
+            if (alike := len(ahead) - len(ahead.lstrip(ahead[0]))) >= 2 * period:
+                at += (alike // period - 1) * period  # to the end of a row of dots
+            else:
+                yield at + period // 2, period  # the run's ends may agree in that byte alone
+                at += period
+            at = differences.find(zeros, at)
+
+
+def _long_candidates(text: str, start: int, end: int) -> Iterator[tuple[int, int]]:
+    """Within one line. Samples are taken at the multiples of their length."""
+    for at in range(start + -start % _SAMPLE, end - _SHORT, _SAMPLE):
+        sample, reach = text[at : at + _SAMPLE], min(at + _LONGEST, end)
+        again = text.find(sample, at + _SHORT, reach)
         while again >= 0:
             period = again - at
             half = period // 2
@@ -51,7 +68,7 @@ def _candidates(text: str, shortest: int) -> Iterator[tuple[int, int]]:
                 or text[max(at - half + _SAMPLE, 0) : at] == text[again - half + _SAMPLE : again]
             ):
                 yield at, period
-            again = text.find(sample, again + _SHORT, at + _LONGEST)
+            again = text.find(sample, again + _SHORT, reach)
 
 
 def _widened(text: str, at: int, period: int) -> Repeat:

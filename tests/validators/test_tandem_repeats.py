@@ -22,3 +22,15 @@ def test_a_shared_byte_just_before_a_repeat_does_not_hide_it():
 
 def test_a_repeat_does_not_span_paragraphs():
     assert not list(tandem_repeats("abcdef\nabcdef\n", 4))
+
+
+def test_a_row_of_dots_is_no_repeat_and_hides_none():
+    for dots in (*range(8, 80), 700):
+        assert list(tandem_repeats("." * dots + "abcdabcd", 4)) == [(dots, dots + 8, 4)]
+
+
+def test_a_long_repeat_that_fills_its_line_is_found_wherever_the_line_starts():
+    phrase = "".join(map(chr, range(0x4E00, 0x4E20)))
+    for at in range(1, 18):
+        text = "x" * (at - 1) + f"\n{phrase}{phrase}\ny"
+        assert list(tandem_repeats(text, 4)) == [(at, at + 64, 32)]

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from termsheet.core.document import Block, Clause, Document, Label, Table
 from termsheet.core.languages.counters import family
 from termsheet.core.languages.succession import follows, list_style
+from termsheet.validators.cells import nested_cells
 
 
 @dataclass
@@ -41,8 +42,8 @@ def _under(
     previous = None
     for block in blocks:
         if isinstance(block, Table):
-            cells = (cell for row in block.rows for cell in row)
-            below += [found for cell in cells for found in _in_scope(cell.blocks, block)]
+            for cell in nested_cells(block):
+                below += _in_scope(cell.blocks, block)
         elif isinstance(block, Clause):
             label, style = block.label, list_style(block.label)
             if label.unit == "article" and len(label.numbers) == 1:
@@ -54,7 +55,8 @@ def _under(
             if label.numbers:
                 counted.items.append(block)
                 previous = counted
-            below += _under(block.blocks, block, table, articles)
+            if block.blocks:
+                below += _under(block.blocks, block, table, articles)
     yield from {id(found): found for found in lists.values() if found.items}.values()
     yield from below
 

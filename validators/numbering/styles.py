@@ -24,7 +24,10 @@ def mixed_styles(counted: CountedList, language: str) -> Iterator[Problem]:
                 runs.append([])
             runs[-1].append(item)
     for items in runs:
-        usual = Counter(_look(item.label) for item in items).most_common(1)[0][0]
+        looks = [_look(item.label) for item in items]
+        if len(set(looks)) == 1:
+            continue
+        usual = Counter(looks).most_common(1)[0][0]
         model = next(item.label for item in items if _look(item.label) == usual)
         for look, alike in groupby(items, lambda item: _look(item.label)):
             if look == usual:

@@ -7,7 +7,7 @@ from itertools import chain, islice
 from math import sqrt
 from typing import NamedTuple
 
-from termsheet.validators.roles.acts import affairs, givers, group, look_up
+from termsheet.validators.roles.acts import affairs, givers, group, look_up, table
 from termsheet.validators.roles.functions import Reader
 from termsheet.validators.roles.parties import HOLDER, ISSUER
 from termsheet.validators.roles.sentence import MODALS, Sentence
@@ -70,7 +70,8 @@ def own_clues(reader: Reader, at: int, place: str) -> Iterator[Clue]:
     if side != "doer" and (third := reader.ties.third_subject(at)).concept:
         yield Clue("third subject", third.concept, 1, third)
     for rank, head in enumerate(heads, 1):
-        yield from _affair(tokens[head], f"{side} head", 1 / rank)
+        if tokens[head].concept in affairs():
+            yield _affair(tokens[head], f"{side} head", 1 / rank)
     own, rest = (ahead, behind) if place in ("subject", "inner") else (ahead + behind, [])
     if inner := sentence.inner_clauses.get(at):  # its own words, and the noun that it describes
         noun = ahead[len(inner) - 1 :][:2] if sentence.words.head_last else behind[:3]
@@ -81,22 +82,24 @@ def own_clues(reader: Reader, at: int, place: str) -> Iterator[Clue]:
 
 def _word_clues(named: list[Token], topic: list[Token], side: str, mood: str) -> Iterator[Clue]:
     """`named` are the known words of the mention's clause, the nearest first."""
+    known = affairs()
     for rank, word in enumerate(named, 1):
-        yield from _affair(word, f"{side} clause", 1 / sqrt(rank))
+        if word.concept in known:
+            yield _affair(word, f"{side} clause", 1 / sqrt(rank))
     for word in topic:
-        yield from _affair(word, f"{side} topic", 0.5)
+        if word.concept in known:
+            yield _affair(word, f"{side} topic", 0.5)
     yield from _agreement(named, side)
     yield from _flow(named + topic, f"{side} {mood}".strip())
-    parts = {affairs()[word.concept][1] for word in named if word.concept in affairs()}
+    parts = {known[word.concept][1] for word in named if word.concept in known}
     if mood and parts <= {HOLDER if "right" in mood else ISSUER}:
         yield Clue("mood", f"{mood} unopposed")
     yield from _usual_parts(named, topic, side)
 
 
-def _affair(word: Token, name: str, strength: float) -> Iterator[Clue]:
-    if word.concept in affairs():
-        grade, part = affairs()[word.concept]
-        yield Clue("affair", f"{name} {grade}", strength * _LEAN[part], word)
+def _affair(word: Token, name: str, strength: float) -> Clue:
+    grade, part = affairs()[word.concept]
+    return Clue("affair", f"{name} {grade}", strength * _LEAN[part], word)
 
 
 def _flow(words: list[Token], name: str) -> Iterator[Clue]:
@@ -107,9 +110,11 @@ def _flow(words: list[Token], name: str) -> Iterator[Clue]:
 
 def _agreement(words: list[Token], name: str) -> Iterator[Clue]:
     """Words that all point one way say more than their sum."""
-    for grade in ("firm", "loose"):
-        graded = [w for w in words if affairs().get(w.concept, ("",))[0] == grade]
-        parts = {affairs()[word.concept][1] for word in graded}
+    known = affairs()
+    words = [word for word in words if word.concept in known]
+    for grade in ("firm", "loose") if words else ():
+        graded = [word for word in words if known[word.concept][0] == grade]
+        parts = {known[word.concept][1] for word in graded}
         if len(parts) == 1:
             yield Clue("agreement", f"{name} {grade}", _LEAN[parts.pop()], graded[0])
 
@@ -118,9 +123,9 @@ def _clause(sentence: Sentence, way: range) -> list[int]:
     found: list[int] = []
     for at in way[:_CLAUSE]:
         token = sentence.tokens[at]
-        if token.has("turn") or sentence.starts_clause(at):
+        if "turn" in token.marks or (token.role and sentence.starts_clause(at)):
             break
-        if token.has("opener") and any(sentence.tokens[n].concept for n in found):
+        if "opener" in token.marks and any(sentence.tokens[n].concept for n in found):
             break
         if not sentence.is_aside(at, way.start - way.step):
             found.append(at)
@@ -153,6 +158,8 @@ def _usual_parts(own: list[Token], rest: list[Token], side: str) -> Iterator[Clu
     """The table of acts, read without grammar: each word with whatever stands near it."""
     for section in ("acts", "belongings"):
         for rank, word in enumerate(own[:4], 1):
+            if word.concept not in table(section):
+                continue
             entry = look_up(section, word, [other for other in own + rest if other is not word])
             if entry and entry.part in _LEAN:
                 name = f"{side} {section} {'pair' if len(entry.words) > 1 else 'word'}"
@@ -178,5 +185,6 @@ def link_clues(reader: Reader, first: int, second: int, places: tuple[str, str])
             yield Clue("link", f"second owns {reader.tokens[head].concept}")
     if any(token.has("self") for token in reader.tokens[second - 1 : second + 4]):
         yield Clue("link", "self")
-    if any(token.concept in group("giving") | group("taking") for token in between):
+    concepts = {token.concept for token in between}
+    if concepts & group("giving") or concepts & group("taking"):
         yield Clue("link", "dealing between")

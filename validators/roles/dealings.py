@@ -9,7 +9,7 @@ from termsheet.validators.roles.ties import Ties
 
 
 def other_side(ties: Ties, at: int) -> int | None:
-    """The mention that the one at `at` deals with."""
+    """The earlier mention that the one at `at` deals with."""
     sentence, tokens, before = ties.sentence, ties.tokens, ties.sentence.before(at)
     if before.has("against", "toward", "from") and sentence.before(at - 1).is_party:
         return at - 2

@@ -36,7 +36,8 @@ def gather(reader: Reader) -> Evidence:
     places = {at: place_of(reader, at) for at, token in enumerate(reader.tokens) if token.is_party}
     pairs = {(first, at) for at in places if (first := paired_with(sentence, at)) is not None}
     paired = {at for pair in pairs for at in pair}
-    twins = ((other_side(reader.ties, at), at) for at in places if at not in paired)
+    later = list(places)[1:]  # the other side of a dealing is always an earlier mention
+    twins = ((other_side(reader.ties, at), at) for at in later if at not in paired)
     dealings = pairs | {(twin, at) for twin, at in twins if twin in places and twin is not None}
     neighbours = {pair for pair in pairwise(places) if paired.isdisjoint(pair)}
     links = []

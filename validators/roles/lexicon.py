@@ -14,7 +14,8 @@ from termsheet.core.languages.cues import cues
 from termsheet.core.languages.folding import fold, key
 
 _CHOICE = re.compile(r"\(([^()]*\|[^()]*)\)")
-_GAP = r"[\s\u200c\u200f\u064b-\u0654]"
+# {1} keeps U+200F out of the set: one of three ranges makes a lexicon thrice as slow to compile.
+_GAP = "(?:[\\s\u200c\u064b-\u0654]|\u200f{1})"
 
 
 def spellings(entries: Iterable[str]) -> list[str]:
@@ -56,6 +57,9 @@ class Finder:
         """The range and the key of each word found."""
         for match in self._pattern.finditer(text, start, end):
             yield match.start(), match.end(), key(match[1]) if self._spaced else match[1]
+
+    def occurs_in(self, paragraph: Paragraph) -> bool:
+        return self._pattern.search(self.text_of(paragraph)) is not None
 
 
 @dataclass(frozen=True)

@@ -99,22 +99,24 @@ class Objects:
         found: list[int] = []
         for at in way:
             token = self.tokens[at]
-            if self.sentence.starts_clause(at) or token.has("turn"):
+            if "turn" in token.marks or (token.role and self.sentence.starts_clause(at)):
                 if token.concept and way.step > 0 and self.sentence.before(at).has("cause"):
                     found.append(at)
                 break
             if way.step > 0 and token.has("pause", "opener", "subordinator", "that"):
                 break
-            if way.step > 0 and token.has("and") and self.sentence.after(at).has(*MODALS):
+            if way.step > 0 and "and" in token.marks and self.sentence.after(at).has(*MODALS):
                 break
-            if token.has("light", "passive") and self.sentence.words.verbs == "last":
+            if self.sentence.words.verbs == "last" and token.has("light", "passive"):
                 if way.step < 0 and not self._in_relative(at):
                     break
                 if way.step > 0 and found:
                     break
+            if not token.concept:
+                continue
             deducted = self.sentence.before(at).concept == "deduct" and at - 1 in way
             aside = self.sentence.is_aside(at, way.start - way.step)
-            if token.concept and not deducted and not aside:
+            if not deducted and not aside:
                 found.append(at)
         return found
 

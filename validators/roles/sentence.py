@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cache, cached_property
 
 from termsheet.validators.roles.acts import group, table
 from termsheet.validators.roles.lexicon import Lexicon
@@ -14,6 +14,11 @@ _INNER = 8  # tokens in an inner clause
 MODALS = ("duty", "right", "modal", "not")
 LINKS = (*MODALS, "adverb")
 _CASES = ("to", "from", "toward", "by", "bearer", "for", "against", "preposition")
+
+
+@cache
+def _places() -> frozenset[str]:
+    return group("personal") | group("bare_belongings") - group("headed_by_name") | {"unsecured"}
 
 
 class Sentence:
@@ -66,8 +71,7 @@ class Sentence:
     def is_owner(self, at: int) -> bool:
         if self.words.head_last:
             faces = self.after(at + 1).concept in group("directed") or self.before(at - 1).role
-            places = group("personal") | group("bare_belongings") - group("headed_by_name")
-            placed = self.after(at + 1).concept in places | {"unsecured"}
+            placed = self.after(at + 1).concept in _places()
             if (self.before(at).has("toward") and faces) or (
                 self.before(at).has("to", "for") and not placed
             ):
@@ -217,13 +221,16 @@ class Sentence:
                 return
             if self.is_aside(at, subject) or self._describes_object(at, subject):
                 continue
-            if self.starts_clause(at) or (token.has("that") and met_verb) or token.has("turn"):
+            marks = token.marks
+            if "turn" in marks or (token.role and self.starts_clause(at)):
                 return
-            if token.has("that") and any(t.is_party for t in self.tokens[subject + 1 : at]):
+            if "that" in marks and (
+                met_verb or any(t.is_party for t in self.tokens[subject + 1 : at])
+            ):
                 return
-            if token.has("opener") and (met_verb or self.words.verbs == "first"):
+            if "opener" in marks and (met_verb or self.words.verbs == "first"):
                 return
-            if token.has("pause") and (embedded or (conditional and not self.words.head_last)):
+            if "pause" in marks and (embedded or (conditional and not self.words.head_last)):
                 return
             if embedded and self.words.head_last and token.has("of", "span_end"):
                 return
@@ -318,12 +325,12 @@ class Sentence:
         inside: set[int] = set()
         opened = None
         for at, token in enumerate(self.tokens):
-            if token.has("span") and opened is None:
+            if "span" in token.marks and opened is None:
                 opened = at
-            elif token.has("span_end") and opened is not None:
+            elif opened is not None and "span_end" in token.marks:
                 inside.update(range(opened, at))
                 opened = None
-            elif token.has("pause", "duty"):
+            elif opened is not None and token.has("pause", "duty"):
                 opened = None
         return inside
 

@@ -62,7 +62,8 @@ class _Judge:
     def __init__(self, document: Document, parties: Parties) -> None:
         self.document = document
         self.parties = parties
-        named = ((p, names_in(p, parties)) for p in (*document.paragraphs, *document.footnotes))
+        paragraphs = filter(parties.finder.occurs_in, (*document.paragraphs, *document.footnotes))
+        named = ((p, names_in(p, parties)) for p in paragraphs)
         self.names = {p: names for p, names in named if any(name.is_party for name in names)}
         counts = Counter(name.role for names in self.names.values() for name in names)
         opening = "".join(p.squeezed.text for p in document.paragraphs[:_OPENING])

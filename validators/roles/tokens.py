@@ -79,9 +79,9 @@ def sentences(paragraph: Paragraph, names: list[Token], parties: Parties) -> Ite
         token.open_ended = bool(text[position : position + 2].strip(_SILENT))
         if sentence and token.joined:
             sentence[-1].open_ended = False
-        if token.has("determiner"):
+        if "determiner" in token.marks:
             unbroken = token.joined
-        elif token.has("stop") and not text[token.end : token.end + 1].isdigit():
+        elif "stop" in token.marks and not text[token.end : token.end + 1].isdigit():
             yield _without_epithets(_without_companions(sentence))
             sentence = []
         else:
@@ -99,7 +99,7 @@ def _without_companions(tokens: list[Token]) -> list[Token]:
     ):
         del tokens[1:3]
     for at in range(len(tokens) - 1, 1, -1):
-        if at >= len(tokens) or not tokens[at].is_party:
+        if at >= len(tokens) or tokens[at].role not in OPPOSITE:
             continue
         third, link, party = tokens[at - 2 : at + 1]
         after = tokens[at + 1] if at + 1 < len(tokens) else NOTHING
@@ -120,7 +120,7 @@ def _without_epithets(tokens: list[Token]) -> list[Token]:
     """Reads 對善意之X, "toward an X in good faith", as 對X."""
     kept: list[Token] = []
     for token in tokens:
-        if token.is_party and token.joined and kept and kept[-1].has("of"):
+        if token.role in OPPOSITE and token.joined and kept and kept[-1].has("of"):
             for back, earlier in enumerate(reversed(kept[-_EPITHET:])):
                 if earlier.has("toward"):
                     del kept[-back:]

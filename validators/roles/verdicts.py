@@ -44,6 +44,8 @@ class Scales:
             self.links[link.second].append((link, apart))
 
     def verdicts(self) -> Iterator[Verdict]:
+        if not any(map(self._is_suspect, self.roles)):
+            return iter(())
         moves = [{at} for at in self.roles] + [{k.first, k.second} for k in self.evidence.links]
         changed: set[int] = set()
         for move in sorted(moves, key=self._gain, reverse=True) * 2:  # one change may bare another
@@ -67,10 +69,13 @@ class Scales:
         sign = -1 if self.tokens[at].role in parts else 1
         return sign * table + self.hints[at] * odds("clues_beside_table")
 
+    def _is_suspect(self, at: int) -> bool:
+        return self.doubts[at] >= odds("plausible") or bool(self._dealers(at))
+
     def _gain(self, move: set[int]) -> float:
         gain = -odds("exchange") if len({self.roles[at] for at in move}) > 1 else 0.0
         for at in move:
-            if self.doubts[at] < odds("plausible") and not self._dealers(at):
+            if not self._is_suspect(at):
                 return 0.0
             lone = len(self.roles) == 1 and not self.readings[at]
             gain += self.doubts[at] - self.slip - odds("lone_clues") * lone

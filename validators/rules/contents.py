@@ -11,6 +11,7 @@ last one that is found are taken to lie beyond the end of an excerpt.
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import pairwise
 
 from termsheet.core.document import Document, Label, Paragraph
@@ -31,15 +32,18 @@ class _Headings:
         self.numbered: dict[object, list[Paragraph]] = defaultdict(list)
         self.opening: dict[str, list[Paragraph]] = defaultdict(list)
         self.titles: dict[Paragraph, list[str]] = {}
+        words_of = cache(words)  # most paragraphs are read twice
         for paragraph, following in pairwise([*paragraphs, Paragraph([])]):
             if paragraph.style == "contents" or not (
                 paragraph.label or len(paragraph.text) <= _LONGEST_HEADING
             ):
                 continue
-            title = words(paragraph.body[:_LONGEST_HEADING])
+            title = words_of(paragraph.body[:_LONGEST_HEADING])
             # A title may stand on the line below its number, or run on to it.
             longer = (
-                title + words(following.text[:_LONGEST_HEADING]) if not following.label else title
+                title + words_of(following.text[:_LONGEST_HEADING])
+                if not following.label
+                else title
             )
             self.titles[paragraph] = [title, longer]
             if paragraph.label:

@@ -27,6 +27,7 @@ from termsheet.validators.rule import Problem, Rule, Subject
 from termsheet.validators.running_text import RunningText, running_text
 
 _YEAR = re.compile(r"[\d年](?:(?<=\d)[\d/]\d|(?<=年).{1,4}月)")
+_FIGURE = re.compile(r"[\d,]*+\.?\d*%?")  # all that many cells hold
 _SAYS_WESTERN = re.compile(r"[a-z(]|ค\.ศ|西元|公元")
 _FEWEST_LOCAL_DATES = 3
 
@@ -36,7 +37,7 @@ def check(subject: Subject) -> Iterator[Problem]:
     document = subject.document
     text, dates = running_text(document), []
     for paragraph in text.paragraphs:
-        if _YEAR.search(paragraph.squeezed.text):
+        if _YEAR.search(paragraph.squeezed.text) and not _FIGURE.fullmatch(paragraph.folded):
             found = find_dates(paragraph.text, subject.language)
             dates += [(paragraph, mention) for mention in found if not mention.problem]
             yield from _written_dates(paragraph, found, subject.language)

@@ -88,7 +88,7 @@ def _defined_twice(found: list[Definition], document: Document) -> Iterator[Prob
 def _unused(found: list[Definition], document: Document) -> Iterator[Problem]:
     if not document.wholly_read:
         return
-    squeezed = "\n".join([p.squeezed.text for p in running_text(document).paragraphs])
+    squeezed = running_text(document).squeezed
     defined = Counter(key(definition.term) for definition in found)
     renamed = {definition.paragraph for definition in found if not definition.formal}
     data = cues(document.language, "definitions")
@@ -160,8 +160,9 @@ def _variants(terms: dict[str, Definition], document: Document) -> Iterator[Prob
         for term, definition in terms.items()
         for other in (others if word in term else ())
     }
-    unknown = (form for form in forms if not any(form in term for term in terms))
-    for match in re.finditer(longest_of(unknown), text.folded):
+    used = [form for form in forms if form in text.folded]
+    unknown = [form for form in used if not any(form in term for term in terms)]
+    for match in re.finditer(longest_of(unknown), text.folded) if unknown else ():
         yield _differs(text, match.span(), forms[match[0]])
 
 

@@ -10,13 +10,14 @@ not that it is well drafted, and a clause in very unusual words may be reported.
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections.abc import Iterator
+from itertools import accumulate
 
-from termsheet.core.document import Document, Position
+from termsheet.core.document import Document, Position, paragraphs_of
 from termsheet.core.kinds.model import Kind, RequiredClause
 from termsheet.core.kinds.working import UNKNOWN, Working
 from termsheet.core.languages.cue_groups import cue_pattern, fits
-from termsheet.core.languages.folding import key
 from termsheet.core.messages import msg
 from termsheet.core.opening import opening_text
 from termsheet.validators.rule import Problem, Rule, Subject
@@ -31,9 +32,9 @@ def check(subject: Subject) -> Iterator[Problem]:
     kind, document = subject.kind, subject.document
     if kind is None or not kind.clauses or not document.wholly_read:
         return
-    passages, parts = list(_passages(document)), _parts_held(document, kind)
+    passages, parts = _Passages(document), _parts_held(document, kind)
     held = [clause for clause in kind.clauses if not parts or clause.part in parts]
-    absent = [c for c in held if not _is_covered(c, passages) and _is_required(c, subject, kind)]
+    absent = [c for c in held if not passages.cover(c) and _is_required(c, subject, kind)]
     is_short = sum(len(paragraph.text) for paragraph in document.paragraphs) < _LONGEST_SUMMARY
     if is_short and len(absent) >= max(_MOST_ABSENT, _MOST_ABSENT_SHARE * len(held)):
         message = msg(
@@ -47,13 +48,27 @@ def check(subject: Subject) -> Iterator[Problem]:
         yield Problem(clause.severity, message, advice=msg("Add it, or restore it."))
 
 
-def _is_covered(clause: RequiredClause, passages: list[str]) -> bool:
-    first = cue_pattern(clause.cues[0]).search
-    return any(fits(text, clause.cues, clause.unless) for text in filter(first, passages))
+class _Passages:
+    """All passages in one string, so that one search finds the next that is worth a look."""
+
+    def __init__(self, document: Document) -> None:
+        self._passages = list(_passages(document))
+        lines = [f"{above}{text}\n" for above, text in self._passages]
+        self._whole, self._ends = "".join(lines), list(accumulate(map(len, lines)))
+
+    def cover(self, clause: RequiredClause) -> bool:
+        """One of them does, alone or with its heading."""
+        first, start = cue_pattern(clause.cues[0]), 0
+        while cue := first.search(self._whole, start):
+            index = bisect_right(self._ends, cue.start())
+            (above, text), start = self._passages[index], self._ends[index]
+            if any(fits(words, clause.cues, clause.unless) for words in {text, above + text}):
+                return True
+        return False
 
 
-def _passages(document: Document) -> Iterator[str]:
-    """Each paragraph or table row, alone and with its heading."""
+def _passages(document: Document) -> Iterator[tuple[str, str]]:
+    """Each paragraph or table row, after its heading."""
     heading, rows = "", set()
     for position in document.positions:
         paragraph, table = position.paragraph, position.table
@@ -62,18 +77,19 @@ def _passages(document: Document) -> Iterator[str]:
         text = paragraph.squeezed.text
         if table:
             rows.add((table, position.row))
-            text = "".join(key(cell.text) for cell in table.rows[position.row])
-        yield text
-        if above := _lead_above(position) or heading:
-            yield above + text
+            blocks = [block for cell in table.rows[position.row] for block in cell.blocks]
+            text = "".join([p.squeezed.text for p in paragraphs_of(blocks)])
+        yield _lead_above(position) or heading, text
         if not table and (paragraph.label or paragraph.style == "heading"):
             heading = "" if paragraph.label else text
 
 
 def _lead_above(position: Position) -> str:
-    leads = [clause.lead for clause in position.clauses if clause.lead is not position.paragraph]
-    text = leads[-1].squeezed.text if leads else ""
-    return text if len(text) <= _LONGEST_HEADING else ""
+    for clause in reversed(position.clauses):
+        if clause.lead is not position.paragraph:
+            text = clause.lead.squeezed.text
+            return text if len(text) <= _LONGEST_HEADING else ""
+    return ""
 
 
 def _parts_held(document: Document, kind: Kind) -> set[str]:

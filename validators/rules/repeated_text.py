@@ -17,6 +17,7 @@ from termsheet.core.languages.cues import cues
 from termsheet.core.languages.folding import fold, key
 from termsheet.core.languages.patterns import NEVER, any_of
 from termsheet.core.messages import msg
+from termsheet.validators.cells import nested_cells
 from termsheet.validators.rule import Problem, Rule, Subject
 from termsheet.validators.running_text import RunningText, running_text
 from termsheet.validators.tandem_repeats import Repeat, tandem_repeats
@@ -171,17 +172,18 @@ def _repeated_paragraphs(blocks: Sequence[Block], shortest: int) -> Iterator[Pro
     for block in blocks:
         if isinstance(block, Clause):
             paragraph = block.lead
-            yield from _repeated_paragraphs([paragraph, *block.blocks], shortest)
+            if block.blocks:
+                yield from _repeated_paragraphs([paragraph, *block.blocks], shortest)
         elif isinstance(block, Paragraph):
             paragraph, items = block, {}
         else:
-            for cell in (cell for row in block.rows for cell in row):
+            for cell in nested_cells(block):
                 yield from _repeated_paragraphs(cell.blocks, shortest)
             previous, items = "", {}
             continue
-        words = "" if isinstance(block, Clause) and block.blocks else _words(paragraph)
-        if isinstance(block, Clause) and block.blocks and previous == _words(paragraph):
-            words = previous
+        words = _words(paragraph) if len(paragraph.text) >= shortest else ""
+        if isinstance(block, Clause) and block.blocks and words != previous:
+            words = ""
         if len(words) >= shortest and paragraph.style in ("body", "note"):
             if words == previous or words in items:
                 yield _repeated(paragraph, items.get(words))

@@ -21,6 +21,7 @@ from termsheet.core.markets.check_digits import SCHEMES
 from termsheet.core.messages import msg
 from termsheet.validators.recomputation import at_reading, recomputed
 from termsheet.validators.rule import Problem, Rule, Subject
+from termsheet.validators.running_text import running_text
 
 _SHAPES = {
     "isin": r"(?!ir)[a-z]{2}[a-z\d]{9}\d",
@@ -39,12 +40,16 @@ def check(subject: Subject) -> Iterator[Problem]:
         for reading in readings:
             if item and not has_valid_check_digit(item, reading.value):
                 yield Problem("error", _WRONG, advice=_ADVICE, **at_reading(reading))
-    for paragraph in (*subject.document.paragraphs, *subject.document.running):
-        yield from _named_numbers(paragraph, subject.language)
+    whole = running_text(subject.document).squeezed
+    named = [entry for entry in _patterns(subject.language) if entry[1].search(whole)]
+    for paragraph in (*subject.document.paragraphs, *subject.document.running) if named else ():
+        yield from _named_numbers(paragraph, named)
 
 
-def _named_numbers(paragraph: Paragraph, language: str) -> Iterator[Problem]:
-    for scheme, pattern in _patterns(language):
+def _named_numbers(
+    paragraph: Paragraph, patterns: list[tuple[str, re.Pattern[str]]]
+) -> Iterator[Problem]:
+    for scheme, pattern in patterns:
         for match in pattern.finditer(paragraph.squeezed.text):
             if not SCHEMES[scheme](match[1].upper().replace("-", "")):
                 start, end = paragraph.squeezed.original(*match.span(1))

@@ -35,14 +35,18 @@ class SlipFinder:
             self._halves[term[middle:]].append((term, middle))
             # Only a swap across the middle breaks both halves.
             self._halves[term[: middle - 1] + term[middle] + term[middle - 1]].append((term, 0))
+        self._initials = {half[:1] for half in self._halves}
         self._pieces = re.compile(longest_of([*self.terms, *filter(None, self._halves)]))
         self._suspects: dict[str, list[tuple[str, int, bool]]] = {}
 
     def find(self, text: str) -> Iterator[Slip]:
+        suspects = self._suspects
         for match in self._pieces.finditer(text):
-            at = match.start()
-            for term, offset, is_head in self._suspects_in(match[0]):
-                start = at + offset
+            piece = match[0]
+            if piece not in suspects:
+                suspects[piece] = self._suspects_in(piece)
+            for term, offset, is_head in suspects[piece]:
+                start = match.start() + offset
                 end = start + len(term)
                 # One slip leaves the far end of the term, or the character beside it, in place.
                 if is_head:
@@ -65,25 +69,24 @@ class SlipFinder:
 
     def _suspects_in(self, piece: str) -> list[tuple[str, int, bool]]:
         """Each term with a half inside the piece, and where that term would start."""
-        if piece not in self._suspects:
-            self._suspects[piece] = [
-                (term, low - place, not place)
-                for low in range(len(piece))
-                for high in range(low + 1, len(piece) + 1)
-                for term, place in self._halves.get(piece[low:high], ())
-                if not (
-                    piece in self.terms
-                    and low >= place
-                    and low - place + len(term) <= len(piece) + 1
-                )
-            ]
-        return self._suspects[piece]
+        return [
+            (term, low - place, not place)
+            for low in range(len(piece))
+            if piece[low] in self._initials
+            for high in range(low + 1, len(piece) + 1)
+            for term, place in self._halves.get(piece[low:high], ())
+            if not (
+                piece in self.terms and low >= place and low - place + len(term) <= len(piece) + 1
+            )
+        ]
 
 
 def _slips_at(text: str, start: int, term: str) -> Iterator[Slip]:
     written = text[start : start + len(term) + 1]
-    at = next((i for i, (a, b) in enumerate(zip(written, term, strict=False)) if a != b), None)
-    if at is None:
+    at, common = 0, min(len(written), len(term))
+    while at < common and written[at] == term[at]:
+        at += 1
+    if at == common:
         return
     end, rest = start + len(term), term[at + 1 :]
     if rest and written.startswith(rest[0] + term[at] + rest[1:], at):

@@ -6,7 +6,7 @@ files, since importing the package is slow and makes a folder in the user's home
 
 from functools import cache
 from importlib.util import find_spec
-from math import log
+from math import inf, log
 from pathlib import Path
 from typing import NamedTuple
 
@@ -39,28 +39,31 @@ def _counts() -> dict[str, int]:
 
 
 @cache
-def _stems() -> frozenset[str]:
-    return frozenset(word[:_STEM] for word in _counts())
+def _longest_by_stem() -> dict[str, int]:
+    """The length of the longest word that starts with each stem."""
+    return {word[:_STEM]: len(word) for word in sorted(_counts(), key=len)}
 
 
 def likeliest_reading(text: str, terms: set[str]) -> Reading:
-    counts, stems = _counts(), _stems()
+    counts, longest_by_stem = _counts(), _longest_by_stem()
     text = text.replace("ํา", "ำ").replace(" ", "")
-    best = [(0.0, 0)]
-    long_starts: list[int] = []  # where a word longer than a stem may start
-    for end in range(1, len(text) + 1):
-        cost, unknown = best[-1]
-        if "ก" <= text[end - 1] <= "๎":
-            cost, unknown = cost + _UNKNOWN_CHARACTER, unknown + 1
-        near = max(end - _STEM, 0)
-        for start in (*long_starts, *range(near, end)):
+    # By length, the best reading so far of the start of the text.
+    costs, unknowns = [0.0] + [inf] * len(text), [0] * (len(text) + 1)
+    openings = tuple(terms)
+    for start, character in enumerate(text):
+        cost, unknown = costs[start], unknowns[start]
+        is_thai = "ก" <= character <= "๎"
+        if (price := cost + _UNKNOWN_CHARACTER * is_thai) <= costs[start + 1]:
+            costs[start + 1], unknowns[start + 1] = price, unknown + is_thai
+        if text.startswith(openings, start):
+            longest = _LONGEST_WORD
+        else:
+            longest = longest_by_stem.get(text[start : start + _STEM], _STEM - 1)
+        for end in range(start + 1, min(start + longest, start + _LONGEST_WORD, len(text)) + 1):
             word = text[start:end]
-            if (word in counts or word in terms) and len(word) <= _LONGEST_WORD:
+            if word in counts or word in terms:
                 price = log(_CORPUS_WORDS / counts.get(word, 1))
-                price = best[start][0] + (min(price, _TERM_COST) if word in terms else price)
-                if price < cost:
-                    cost, unknown = price, best[start][1]
-        best.append((cost, unknown))
-        if end >= _STEM and (text[near:end] in stems or text.startswith(tuple(terms), near)):
-            long_starts.append(near)
-    return Reading(*best[-1])
+                price = cost + (min(price, _TERM_COST) if word in terms else price)
+                if price < costs[end]:
+                    costs[end], unknowns[end] = price, unknown
+    return Reading(costs[-1], unknowns[-1])

@@ -13,7 +13,7 @@ word_start: '(?<![\w‌])'
 word_end: '(?=(?:‌?(?:هایی|های|ها|ای|اند|یی|ی|ان|ات|ین))?(?![^\W\d]))'
 confusable: [تط, سصث, زذضظ, حه, قغ]
 sequences:
-  - {fault: doubled, find: '([ء-غف-يپچژکگی])\1{2,}'}
+  - {fault: doubled, find: '([ء-غف-يپچژکگی])\1\1\1*'}
   - {fault: doubled, find: '([،؛])\1+', write: '\1'}
 look_alikes: {ہ: ه, ھ: ه, ڪ: ک, ے: ی}
 # pattern: a title, and as much of a person's name as stands before a letter of it

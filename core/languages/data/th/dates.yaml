@@ -33,4 +33,4 @@ times:
 time_fillers: [เวลา]
 # What can only be meant as a time of day, whatever its figures.
 surely_a_time:
-  - '(?<![\d.,:])(?P<hour>\d\d?)[.:](?P<minute>\d\d) ?(?:น\.|นาฬิกา)'
+  - '(?P<hour>\d(?<![\d.,:]\d)\d?)[.:](?P<minute>\d\d) ?(?:น\.|นาฬิกา)'

@@ -10,13 +10,14 @@ marks: "ัิีึืุู็่้๊๋์"
 confusable: [ชซ, ขช, ขฃ, คดต, ดตถ, ฎฏ, บปษ, พฟผฝ, ถภก, ทฑธ, ศษส, ณน, ญณ, ฬล, รล, มฆ, ภพ, อฮ, ใไ, ำา, ฐถ]
 
 # Patterns over the text as typed. `write` is the certain correction.
+# `\1\1*`, and a pair that is taken before it is looked at, let a search fail quickly.
 sequences:
-  - {fault: doubled, find: '([ัิ-ู็-๎ำะๆฯ])\1+', write: '\1'}
+  - {fault: doubled, find: '([ัิ-ู็-๎ำะๆฯ])\1\1*', write: '\1'}
   - {fault: look-alike, find: 'เเ', write: แ}
-  - {fault: doubled, find: '([แโใไา])\1+', write: '\1'}
+  - {fault: doubled, find: '([แโใไา])\1\1*', write: '\1'}
   - {fault: order, find: '([่-๋])([ัิ-ู])', write: '\2\1'}
   - {fault: order, find: '(ำ)([่-๋])', write: '\2\1'}
-  - {fault: impossible, find: '[่-๋][่-๋็์]|[ัิ-ื็][ัิ-ื็]|[ุู][ุูัิ-ื]|[ัิ-ื][ุู]|[ัิ-ู][าำ]'}
+  - {fault: impossible, find: '[ัิ-ู็-๋][ัาำิ-ู็-์](?<=[่-๋][่-๋็์]|[ัิ-ื็][ัิ-ื็]|[ุู][ุูัิ-ื]|[ัิ-ื][ุู]|[ัิ-ู][าำ])'}
   - {fault: impossible, find: '[ัิ-ู็-์](?<![ก-ฮัิ-ฺ็-๎ำฤฦ].)'}
   - {fault: impossible, find: '[เ-ไ][ะาำเ-ไ]'}
 
