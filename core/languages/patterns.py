@@ -7,7 +7,7 @@ from operator import itemgetter
 
 from termsheet.core.languages.folding import fold, key
 
-NEVER = "(?!)"
+NEVER = r"\A(?!)"  # anchored, so that a search gives up at once
 _GAP = "[ \u200c]?"
 
 
