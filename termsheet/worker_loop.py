@@ -10,7 +10,7 @@ import traceback
 from contextlib import suppress
 from typing import BinaryIO
 
-from termsheet.collector import collect_seldom
+from termsheet.core.collector import collect_seldom
 
 
 def serve(lifeline: int) -> None:

@@ -9,12 +9,14 @@ from typing import TYPE_CHECKING
 
 from termsheet.auditing.records import Result
 from termsheet.auditing.setup import CONFIG, KINDS, Setup
+from termsheet.core.collector import collector_paused
 from termsheet.extractor.options import ReadOptions
 
 if TYPE_CHECKING:
     from termsheet.checking import Checker
 
 
+@collector_paused()  # the tree is freed on return, so it need never be searched
 def examine_file(setup: Setup, path: Path) -> Result:
     from termsheet.auditing.statements import issuer_of, statements_of
     from termsheet.core.kinds.values import stored

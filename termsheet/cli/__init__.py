@@ -13,7 +13,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from termsheet.cli.common import Exit, say
-from termsheet.collector import collect_seldom
+from termsheet.core.collector import collect_seldom
 from termsheet.core.errors import TermsheetError
 
 _COMMANDS = (
