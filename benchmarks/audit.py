@@ -4,7 +4,8 @@
 
 Speed uses the PDFs below FOLDER that need no OCR, or else our rendered samples. They are repeated
 up to --pages, each copy with a last line of its own so that none is skipped as identical.
-A machine's speed drifts, so the contenders take turns; pdfplumber reads one copy a round.
+A machine's speed drifts, so the contenders take turns. pdfplumber reads a fifth of the copies,
+which makes its turn about as long as ours.
 Scale audits N and 10 N short term sheets in text. An audit is timed as a whole command. Linux only.
 """
 
@@ -71,7 +72,7 @@ def speed(source: Path | None, wanted: int, rounds: int, scratch: Path) -> None:
     measured = []
     for n in range(1, rounds + 1):
         with ProcessPoolExecutor(1, get_context("spawn")) as fresh:
-            baseline = fresh.submit(pdfplumber_rate, list(usable)).result()
+            baseline = fresh.submit(pdfplumber_rate, [*usable] * math.ceil(copies / 5)).result()
         one, two, rerun = (
             pages / audit(folder, scratch / f"{n}-{cores}", cores).seconds for cores in (1, 2, 2)
         )
@@ -108,7 +109,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", nargs="?", type=Path)
     parser.add_argument("--pages", type=int, default=3000)
-    parser.add_argument("--rounds", type=int, default=5)
+    parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("--scale", type=int, default=1000)
     parser.add_argument("--only", choices=("speed", "scale"))
     options = parser.parse_args()
