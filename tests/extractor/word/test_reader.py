@@ -1,5 +1,6 @@
 import pytest
 
+import termsheet
 from support.word import NAMESPACES, cell, docx, lines_of, paragraph, row, run, table, zipped
 from termsheet.extractor.word import package
 from termsheet.extractor.word.package import WordError
@@ -215,3 +216,16 @@ def test_oversize_text_is_refused(monkeypatch):
     monkeypatch.setattr(package, "LARGEST_XML", 5000)
     with pytest.raises(WordError, match="unzips to more than"):
         read_docx(docx(paragraph("a" * 6000)))
+
+
+def test_what_is_not_read_in_a_footnote_is_reported_with_its_place_and_the_remedy(tmp_path):
+    equation = '<w:r><w:object><o:OLEObject ProgID="Equation.3"/></w:object></w:r>'
+    note = f'<w:footnote w:id="2">{paragraph(run("計算如下") + equation)}</w:footnote>'
+    body = paragraph(run("履約價格應予調整。") + '<w:r><w:footnoteReference w:id="2"/></w:r>')
+    (path := tmp_path / "terms.docx").write_bytes(docx(body, footnotes=note))
+    report = termsheet.check(path)
+    assert report.status == "unreadable"
+    assert report.message == (
+        "Not read: an equation made with the old Equation Editor after “計算如下”. "
+        "Save it as a PDF, where such parts are read too."
+    )
