@@ -30,6 +30,8 @@ _UNICODE_LAYOUT = re.compile(
     "Skia|Chrom|LibreOffice|OpenOffice|WeasyPrint|termsheet|cairo|Qt|dvipdf|TeX"
 )
 _TELLS_LANGUAGE = 10  # pieces
+_DAMAGED = (Doubt.DAMAGED, Doubt.DAMAGED_AND_GARBLED)
+_GARBLED = (Doubt.GARBLED, Doubt.DAMAGED_AND_GARBLED)
 
 
 def read_pages(path: Path, options: ReadOptions) -> Iterator[PageContent]:
@@ -40,9 +42,9 @@ def read_pages(path: Path, options: ReadOptions) -> Iterator[PageContent]:
             content, doubt = _text_layer(page, number, library, path, options)
             pdf.release()
             content.unicode_layout = bool(_UNICODE_LAYOUT.search(pdf.producer))
-            if doubt is not Doubt.GARBLED and len(content.pieces) >= _TELLS_LANGUAGE:
+            if doubt not in _GARBLED and len(content.pieces) >= _TELLS_LANGUAGE:
                 fallback.known = content.pieces
-            if options.ocr == "always" and doubt is not Doubt.DAMAGED:
+            if options.ocr == "always" and doubt not in _DAMAGED:
                 content = fallback.read(content, doubt, Doubt.ASKED)
             elif doubt:
                 content = fallback.read(content, doubt, doubt)
@@ -70,7 +72,7 @@ class _Fallback:
         self.known: list[Piece] = []  # sound text, which tells OCR the language
 
     def read(self, content: PageContent, doubt: Doubt | None, purpose: Doubt) -> PageContent:
-        if purpose is Doubt.DAMAGED:  # its picture would lack the same part
+        if purpose in _DAMAGED:  # its picture would lack the same part
             remedy = "download or export the file again"
         elif self._options.ocr == "never":
             remedy = "allow OCR with --ocr auto"
@@ -86,7 +88,7 @@ class _Fallback:
                 )
             except OcrError as error:
                 remedy = str(error)
-        if doubt is Doubt.GARBLED:
+        if doubt in _GARBLED:
             for piece in content.pieces:  # wrong letters and figures must not pass for right ones
                 piece.letters = [letter if letter == " " else UNKNOWN for letter in piece.letters]
         content.page = replace(

@@ -19,6 +19,7 @@ class Doubt(Enum):
 
     DAMAGED = "part of it is damaged"
     GARBLED = "its text layer is garbled"
+    DAMAGED_AND_GARBLED = "part of it is damaged, and its text layer is garbled"
     UNMAPPED = "some of its letters have no text behind them"
     PICTURE = "it is a scan or mostly a picture"
     INSET = "a picture on it holds text"
@@ -27,14 +28,14 @@ class Doubt(Enum):
 
 
 def doubt_about(canvas: Canvas, content: PageContent) -> Doubt | None:
-    if canvas.damaged:
-        return Doubt.DAMAGED
     text = "".join(["".join(piece.letters) for piece in content.pieces])
     unknown = text.count(UNKNOWN)
     if unknown > max(thresholds("ocr")["most_unknown"] * len(text), 2) or any(
         use.is_noise() for use in canvas.fonts.values()
     ):
-        return Doubt.GARBLED
+        return Doubt.DAMAGED_AND_GARBLED if canvas.damaged else Doubt.GARBLED
+    if canvas.damaged:
+        return Doubt.DAMAGED
     if _is_picture(canvas, content, len(text)):
         return Doubt.PICTURE
     if _is_outlines(canvas, len(text)):

@@ -59,7 +59,6 @@ class Pen:
         if self.hidden or not size or not clip_top <= y - 0.3 * size <= clip_bottom:
             self._pass_over(strings, font, state, _is_slanted(step, drift))
             return
-        shown.append(strings)
         if self.replacement:
             self.replacement.shown.append((font, strings))
         # The next letter continues the run if it starts between `low` and `high`.
@@ -101,6 +100,7 @@ class Pen:
                 except ValueError:
                     x -= sum(operand_numbers(adjustment)) * em * 0.001
         self.advance += (x - start) / step
+        shown.append(strings)  # last, so that a malformed string is not met again
 
     def _frame_for(self, state: State) -> _Frame:
         """A page goes back and forth between a few states, often at every word."""

@@ -81,3 +81,10 @@ def test_an_empty_page_is_blank(tmp_path):
 def test_a_page_that_lost_a_part_is_unreadable(tmp_path, lost):
     page = Pdf().page(latin("kept") + lost).read(tmp_path).page
     assert (page.reading, "damaged" in page.reason) == ("unreadable", True)
+
+
+def test_a_damaged_page_lends_no_figures_from_a_garbled_text_layer(tmp_path):
+    garbled = latin('!"#$!"#$!"#$!"#$ 125.50')
+    content = Pdf().page(garbled + b"/Gone Do").read(tmp_path, "auto")
+    assert content.page.reason.startswith("part of it is damaged, and its text layer is garbled")
+    assert {letter for piece in content.pieces for letter in piece.letters} == {"\ufffd", " "}
