@@ -6,6 +6,7 @@ from functools import cache
 from termsheet.core.languages.cues import cues
 from termsheet.core.languages.folding import key
 from termsheet.core.languages.labels import read_labels
+from termsheet.core.languages.patterns import NEVER
 
 _LONGEST = 60
 _FRAME = '()[]【】〔〕<>「」“”"«»。.-_'
@@ -30,4 +31,4 @@ def leaves_text_out(text: str, language: str) -> bool:
 @cache
 def _markers(language: str) -> re.Pattern[str]:
     patterns = cues(language, "amendment").get("marker_patterns", {})
-    return re.compile("|".join(f"(?P<{name}>{p})" for name, p in patterns.items()) or "(?!)")
+    return re.compile("|".join(f"(?P<{name}>{p})" for name, p in patterns.items()) or NEVER)

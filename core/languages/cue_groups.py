@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 
 from termsheet.core.languages.folding import key
+from termsheet.core.languages.patterns import NEVER
 
 
 @cache
@@ -15,7 +16,7 @@ def _keys(group: tuple[str, ...]) -> list[str]:
 @cache
 def cue_pattern(group: tuple[str, ...]) -> re.Pattern[str]:
     """Any cue of the group, longest first."""
-    return re.compile("|".join(map(re.escape, _keys(group))) or "(?!)")
+    return re.compile("|".join(map(re.escape, _keys(group))) or NEVER)
 
 
 def fits(text: str, groups: Iterable[tuple[str, ...]], unless: Sequence[str] = ()) -> bool:

@@ -30,9 +30,8 @@ def runs_of(characters: str) -> re.Pattern[str]:
 _DROPPED = runs_of(_LOOSE)
 _KEPT = re.compile(f"[^{_LOOSE}]+")
 _FOLDABLE = re.compile(f"[{re.escape(''.join(map(chr, _FOLD)))}]")
-_FOLDED = [
-    _FOLD.get(code, code) for code in range(max(_FOLD) + 1)
-]  # a dictionary's misses are slow
+# A list, since `str.translate` is slow at each character that a dictionary lacks.
+_FOLDED = [_FOLD.get(code, code) for code in range(max(_FOLD) + 1)]
 _RECENT = 256  # texts: labels, units and cells are folded again and again
 
 

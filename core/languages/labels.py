@@ -12,6 +12,7 @@ from termsheet.core.document import Label
 from termsheet.core.languages.counters import DIGIT_SYSTEMS, format_counter, parse_counter
 from termsheet.core.languages.cues import cues
 from termsheet.core.languages.folding import fold, key
+from termsheet.core.languages.patterns import NEVER
 
 HEADING_UNITS = ("part", "chapter", "section")
 
@@ -140,7 +141,7 @@ def _grammar(language: str) -> _Grammar:
         named = (
             rf"(?P<word>{unit})(?:\s*{words.get('ordinal_mark', '')})?{_GAP}"
             rf"(?:(?P<open>\( ?)?(?P<counter>{_JOINED}|{_FIGURES}|{spelled})(?(open) ?\)))?"
-            rf"(?:/(?P<inserted>\d\d?)|[\s\-ـ]*(?P<latin>{'|'.join(inserted) or '(?!)'})"
+            rf"(?:/(?P<inserted>\d\d?)|[\s\-ـ]*(?P<latin>{'|'.join(inserted) or NEVER})"
             rf"(?![^\s\d(:.\-ـ])(?: ?\(?(?P<inner>\d\d?)\)?(?= ?[-ـ:]))?)?"
             rf"(?P<amended> ?\((?:اصلاح|الحاق|منسوخ)[^)]*\))?(?P<close>{_GAP}(?:[-:.)]|ـ+))?"
         )

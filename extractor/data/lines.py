@@ -23,8 +23,7 @@ def read_line(paragraph: Paragraph, following: Paragraph | None, harvest: Harves
     labels, language = labels_of(harvest.kind), harvest.kind.language
     start = paragraph.label.end if paragraph.label else 0
     start = len(paragraph.text) - len(paragraph.folded[start:].lstrip(_BULLETS))
-    has_mark = ":" in paragraph.folded or "|" in paragraph.folded
-    marked = list(_marked_labels(paragraph, start, labels)) if has_mark else []
+    marked = list(_marked_labels(paragraph, start, labels))
     if not marked:
         _read_unmarked(paragraph, start, labels, harvest)
         return

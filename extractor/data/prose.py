@@ -64,8 +64,6 @@ def prose_readings(field: Field, paragraph: Paragraph, language: str) -> list[Re
         if cue.anchor in text and all(literal in text for literal in cue.literals):
             for mention in _cued(cue, field.of or field, paragraph, language):
                 found.setdefault(mention.start, mention)
-    if not found:
-        return []
     usable = (mention for mention in found.values() if mention.value is not None)
     return [Reading(value, paragraph, start, end, labelled=False) for start, end, value in usable]
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 
-from termsheet.core.document import Cell, Paragraph, Table, paragraphs_of
+from termsheet.core.document import Cell, Table, paragraphs_of
 from termsheet.core.kinds.model import Field
 from termsheet.core.languages.folding import key
 from termsheet.core.languages.labels import read_labels
@@ -16,7 +16,6 @@ from termsheet.extractor.data.prose import prose_readings
 
 _HEAD_ROWS = 3
 _EMPTY = Cell([])
-_FILLERS = ("", ":", "=")
 
 
 class TableReader:
@@ -175,9 +174,7 @@ def _spread(row: list[Cell]) -> list[Cell]:
 
 
 def _is_filler(cell: Cell) -> bool:
-    if len(cell.blocks) == 1 and isinstance(only := cell.blocks[0], Paragraph):
-        return only.squeezed.text in _FILLERS
-    return "".join([p.squeezed.text for p in paragraphs_of(cell.blocks)]) in _FILLERS
+    return key(cell.text) in ("", ":", "=")
 
 
 def _has_digit(text: str) -> bool:

@@ -9,6 +9,7 @@ from typing import Any
 
 from termsheet.core.languages.cues import LANGUAGES, cues, shipped_data
 from termsheet.core.languages.folding import runs_of
+from termsheet.core.languages.patterns import NEVER
 
 _FOREIGN = re.compile(
     "[\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02af\u00a1\u00a2\u00a4\u00a6\u00a8\u00aa\u00b4\u00b5\u00b8-\u00ba"
@@ -51,7 +52,7 @@ def reads_as(text: str, language: str) -> bool:
     letters = letter_count(text, language)
     if not letters or _count(text, data["common"]) < data["least_common"] * letters:
         return False
-    if len(re.findall(data.get("impossible", "(?!)"), text)) > limits["most_impossible"] * letters:
+    if len(re.findall(data.get("impossible", NEVER), text)) > limits["most_impossible"] * letters:
         return False
     return (
         "needed" not in data

@@ -45,13 +45,12 @@ class _Reader:
         length = sum(len(paragraph.text) for paragraph in paragraphs_of(blocks))
         if not body.unread and length < _LEAST_TEXT_BY_PICTURE * min(len(body.pictures), 3):
             body.unread["pictures"] = body.pictures[0]
-        self._note_unread(body, self._package.main)
+        self._note_unread(body, self._relations)
         notes = [p for kind in ("footnotes", "endnotes") for p in self._notes(kind, body.inline)]
         running = self._running()
         return Document(blocks, self._language, "docx", running, notes, unread=self._unread)
 
-    def _note_unread(self, body: Body, name: str) -> None:
-        relations = self._package.relations(name) if body.pictures else {}
+    def _note_unread(self, body: Body, relations: dict[str, tuple[str, str]]) -> None:
         for drawing in body.pictures:
             if not body.unread and (what := unread_picture(drawing, self._package, relations)):
                 body.unread[what] = drawing
@@ -73,7 +72,7 @@ class _Reader:
         body = self._body(self._names[kind], root)
         notes = [note for note in root if note.get(f"{W}id") in wanted]
         found = [paragraph for note in notes for paragraph in paragraphs_of(body.blocks(note))]
-        self._note_unread(body, self._names[kind])
+        self._note_unread(body, self._package.relations(self._names[kind]) if body.pictures else {})
         return found
 
     def _running(self) -> list[Paragraph]:

@@ -7,6 +7,7 @@ from termsheet.core.comparison.markers import leaves_text_out
 from termsheet.core.document import Clause, Document, Paragraph
 from termsheet.core.languages.cues import cues
 from termsheet.core.languages.folding import key
+from termsheet.core.languages.patterns import NEVER
 from termsheet.validators.references.grammar import grammar
 
 _LONGEST_NOTICE = 80
@@ -16,7 +17,7 @@ _LINES_BEFORE_A_LIST = 5
 class Absences:
     def __init__(self, document: Document) -> None:
         self._document = document
-        self._repealed = cues(document.language, "structure").get("repealed_range", "(?!)")
+        self._repealed = cues(document.language, "structure").get("repealed_range", NEVER)
 
     @cached_property
     def _order(self) -> dict[Paragraph, int]:

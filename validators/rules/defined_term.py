@@ -162,7 +162,7 @@ def _variants(terms: dict[str, Definition], document: Document) -> Iterator[Prob
     }
     used = [form for form in forms if form in text.folded]
     unknown = [form for form in used if not any(form in term for term in terms)]
-    for match in re.finditer(longest_of(unknown), text.folded) if unknown else ():
+    for match in re.finditer(longest_of(unknown), text.folded):
         yield _differs(text, match.span(), forms[match[0]])
 
 

@@ -64,7 +64,7 @@ def foreign_characters(text: RunningText, language: str, severity: Severity) -> 
         yield Problem("note", message)
         simplified = set()
     suspects = simplified | (characters & look_alikes.keys())
-    for match in re.finditer(f"[{''.join(sorted(suspects))}]", text.text) if suspects else ():
+    for match in re.finditer(f"[{''.join(sorted(suspects))}]" if suspects else NEVER, text.text):
         if match[0] in look_alikes:
             # People spell their own names as they please.
             in_name = honorific.search(text.folded, max(match.start() - _NAME, 0), match.start())

@@ -49,7 +49,7 @@ def _page(
 ) -> Iterator[tuple[pypdfium2.PdfPage, float]]:
     """A huge page gets a smaller scale than the one asked for."""
     try:
-        with _PDFIUM, closing(_opened(path, password)) as document:
+        with _PDFIUM, closing(opened_for_drawing(path, password)) as document:
             document.init_forms()
             page = document[index]
             width, height = page.get_size()
@@ -58,7 +58,8 @@ def _page(
         raise OcrError("it cannot be drawn for OCR") from error
 
 
-def _opened(path: Path, password: str | None) -> pypdfium2.PdfDocument:
+def opened_for_drawing(path: Path, password: str | None) -> pypdfium2.PdfDocument:
+    """One password serves a whole batch, so a file that needs none must still open."""
     try:
         return pypdfium2.PdfDocument(path)
     except pypdfium2.PdfiumError:

@@ -6,18 +6,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import NamedTuple
 
 from termsheet.core.document import Box, Document, Paragraph, Place, Span, citation
 from termsheet.core.findings import Finding
+from termsheet.extractor.data.labelled_values import Stretch
 
 _JOINING_GAP = 8  # points; a narrower gap between two boxes of one line is highlighted too
-
-
-class Stretch(NamedTuple):
-    paragraph: Paragraph
-    start: int
-    end: int
 
 
 @dataclass
@@ -64,7 +58,7 @@ def _stretches(
         while (at := paragraph.text.find(context, at + 1)) >= 0:
             start = at + len(finding.before)
             end = start + len(finding.quote)
-            whole = Stretch(paragraph, 0, len(paragraph.text))
+            whole = Stretch.of(paragraph)
             places = paragraph.places(start, end)
             first = next(iter(places or paragraph.places(0, whole.end)), Place())
             if (

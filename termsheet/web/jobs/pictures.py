@@ -12,6 +12,7 @@ import pypdfium2
 
 from termsheet.core.document import Page
 from termsheet.core.errors import UnreadableError
+from termsheet.extractor.pdf.ocr.picture import opened_for_drawing
 
 _LONGER_SIDE = 2000  # pixels
 
@@ -37,11 +38,7 @@ def _picture(page: pypdfium2.PdfPage) -> str:
 @contextmanager
 def _opened(file: Path, password: str | None) -> Iterator[pypdfium2.PdfDocument]:
     try:
-        try:
-            document = pypdfium2.PdfDocument(file)
-        except pypdfium2.PdfiumError:
-            document = pypdfium2.PdfDocument(file, password)
-        with closing(document):
+        with closing(opened_for_drawing(file, password)) as document:
             yield document
     except (pypdfium2.PdfiumError, ZeroDivisionError) as error:
         raise UnreadableError(f"{file}: a page cannot be drawn ({error}).") from error
